@@ -1,0 +1,324 @@
+//! Ground anchors: the capacity of bond, tendon and grout, the load on them, and their layout.
+
+mod bond;
+mod demand;
+
+use std::f64::consts::PI;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+pub use self::bond::{Bond, BondModel, Row};
+use self::demand::Found;
+use crate::model::Model;
+use crate::model::geometry::{Line, Point, point};
+use crate::model::section::{Layer, Section};
+use crate::model::standard::{AnchorFactors, Requirement};
+use crate::model::support::{Support, SupportKind};
+use crate::results::express::{force, length, line_force, pressure};
+use crate::results::{Check, Detail, Note, Outcome, verdict};
+use crate::slope::Problem;
+use crate::units::Kind;
+
+// Detailing rules of FHWA GEC 4, 4.1-4.2 and 5.3, in metres.
+const FREE_LENGTH_STRAND: f64 = 4.5;
+const FREE_LENGTH_BAR: f64 = 3.0;
+const LEAST_COVER: f64 = 4.5;
+const LEAST_SPACING: f64 = 1.2;
+const BOND_LENGTHS: [f64; 2] = [3.0, 12.0];
+/// The greatest test load, as a share of the tendon's breaking load.
+const TEST_SHARE: f64 = 0.8;
+
+pub struct AnchorSpec {
+    pub placement: Placement,
+    pub bond: Bond,
+    pub tendon: Option<Tendon>,
+    pub demand: Demand,
+    pub factors: AnchorFactors,
+}
+
+pub enum Placement {
+    /// A set of the model's supports.
+    Rows(usize),
+    Lone(Lone),
+}
+
+/// One anchor under level ground.
+pub struct Lone {
+    pub bond_length: f64,
+    pub material: Option<usize>,
+    pub depth: Option<f64>,
+    pub water_depth: Option<f64>,
+    pub inclination: f64,
+    pub spacing: f64,
+    pub free_length: Option<f64>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Tendon {
+    pub bar: bool,
+    pub count: usize,
+    #[serde(with = "force")]
+    pub breaking_load: f64,
+    #[serde(with = "length")]
+    pub diameter: Option<f64>,
+    #[serde(with = "pressure")]
+    pub grout_bond: Option<f64>,
+}
+
+pub enum Demand {
+    None,
+    Load(f64),
+    /// Per length out of plane.
+    Force(f64),
+    Slope {
+        name: String,
+        problem: Problem,
+        target: Requirement,
+    },
+}
+
+/// Forces are per anchor, but `required_force` is per length out of plane.
+#[derive(Serialize)]
+pub struct AnchorResult {
+    pub support: Option<String>,
+    pub bond: Bond,
+    pub steel: Option<Tendon>,
+    #[serde(with = "length")]
+    pub bond_length: f64,
+    #[serde(with = "length")]
+    pub spacing: f64,
+    pub inclination: f64,
+    /// From the lowest, and the index of the weakest.
+    pub rows: Vec<Row>,
+    pub weakest_row: usize,
+    pub pullout: PulloutCapacity,
+    pub tendon: Option<Capacity>,
+    pub grout: Option<Capacity>,
+    #[serde(with = "force")]
+    pub allowable: f64,
+    pub governs: &'static str,
+    #[serde(with = "force")]
+    pub load: Option<f64>,
+    pub count: Option<usize>,
+    #[serde(with = "line_force")]
+    pub required_force: Option<f64>,
+    #[serde(flatten)]
+    pub slope: Option<Found>,
+    pub free_length: FreeLength,
+    #[serde(with = "length")]
+    pub cover: Option<f64>,
+    #[serde(with = "force")]
+    pub test_load: Option<f64>,
+    #[serde(with = "force")]
+    pub lock_off: Option<f64>,
+    pub factors: AnchorFactors,
+    /// The head and the ends of the bond in each row, to be drawn.
+    #[serde(skip)]
+    pub drawn: Vec<[Point; 3]>,
+}
+
+#[derive(Clone, Copy, Serialize)]
+pub struct Capacity {
+    #[serde(with = "force")]
+    pub ultimate: f64,
+    #[serde(with = "force")]
+    pub allowable: f64,
+    pub fs: Option<f64>,
+    pub required: f64,
+}
+
+#[derive(Serialize)]
+pub struct PulloutCapacity {
+    #[serde(with = "force")]
+    pub shaft: f64,
+    #[serde(with = "force")]
+    pub end: f64,
+    #[serde(flatten)]
+    pub capacity: Capacity,
+}
+
+#[derive(Serialize)]
+pub struct FreeLength {
+    #[serde(with = "length")]
+    pub provided: Option<f64>,
+    #[serde(with = "length")]
+    pub required: f64,
+    /// Whatever the slip surface.
+    #[serde(with = "length")]
+    pub least: f64,
+}
+
+impl Lone {
+    /// The anchor as the one support of a level section, so that it is calculated like any other.
+    fn model(&self, case: &Model) -> Model {
+        let (depth, reach) = (self.depth.unwrap_or(self.bond_length), 2.0 * self.bond_length);
+        let mut section = Section::under(Line::new(vec![point(-reach, 0.0), point(reach, 0.0)]));
+        section.layers.push(Layer { material: 0, bottom: None });
+        let table = self.water_depth.map(|depth| Line::level(-depth));
+        let support = Support {
+            name: String::new(),
+            kind: SupportKind::Anchor,
+            heads: vec![point(0.0, -depth)],
+            inward: 1.0,
+            inclination: self.inclination,
+            length: self.bond_length,
+            bond_length: self.bond_length,
+            spacing: self.spacing,
+            tensile_capacity: 0.0,
+            pullout: None,
+            plate_capacity: None,
+            passive: false,
+            tangent: false,
+        };
+        Model {
+            materials: vec![self.material.map(|index| case.materials[index].clone()).unwrap_or_default()],
+            section: Some(section),
+            water: table.map(|table| crate::model::actions::Water { table, ponding: false, phreatic: false }),
+            water_unit_weight: case.water_unit_weight,
+            supports: vec![support],
+            ..Model::default()
+        }
+    }
+}
+
+pub fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
+    let level_ground;
+    let (model, index, lone) = match &spec.placement {
+        Placement::Rows(index) => (case, *index, None),
+        Placement::Lone(lone) => {
+            level_ground = lone.model(case);
+            (&level_ground, 0, Some(lone))
+        }
+    };
+    let (support, factors) = (&model.supports[index], spec.factors);
+    let mut rows = spec.bond.rows(model, support)?;
+    if let Some(lone) = lone {
+        (rows[0].head, rows[0].cover) = (None, lone.depth.and(rows[0].cover));
+    }
+    let weakest_row =
+        (0..rows.len()).fold(0, |a, b| if rows[b].pullout.ultimate < rows[a].pullout.ultimate { b } else { a });
+    let weakest = rows[weakest_row].pullout;
+    let ultimates = [
+        ("pullout", Some(weakest.ultimate), factors.pullout),
+        ("tendon", spec.tendon.map(|tendon| tendon.count as f64 * tendon.breaking_load), factors.tendon),
+        (
+            "grout",
+            spec.tendon.and_then(|t| Some(t.count as f64 * PI * t.diameter? * support.bond_length * t.grout_bond?)),
+            factors.grout,
+        ),
+    ];
+    let allowables = ultimates.iter().filter_map(|(name, ultimate, factor)| Some((*name, (*ultimate)? / factor.value)));
+    let (governs, allowable) = allowables.fold(("pullout", f64::INFINITY), |a, b| if b.1 < a.1 { b } else { a });
+    if allowable <= 0.0 {
+        return Err(Note::new("refusal.no_bond"));
+    }
+
+    let rows_for = |force: f64| (force * support.spacing / allowable - 1e-9).ceil().max(0.0) as usize;
+    let (slope, load, required_force) = match &spec.demand {
+        Demand::None => (None, None, None),
+        Demand::Load(load) => (None, Some(*load), None),
+        Demand::Force(force) => (None, Some(force * support.spacing / rows_for(*force).max(1) as f64), Some(*force)),
+        Demand::Slope { name, problem, target } => {
+            let (found, load) = demand::find(name, problem, *target, model, index)?;
+            (Some(found), load, load.map(|load| load * rows.len() as f64 / support.spacing))
+        }
+    };
+    let capacity = |ultimate: f64, factor: Requirement| {
+        let fs = load.filter(|load| *load > 0.0).map(|load| ultimate / load);
+        Capacity { ultimate, allowable: ultimate / factor.value, fs, required: factor.value }
+    };
+    let [_, tendon, grout] = ultimates.map(|(_, ultimate, factor)| ultimate.map(|ultimate| capacity(ultimate, factor)));
+    let least = if spec.tendon.is_some_and(|tendon| tendon.bar) { FREE_LENGTH_BAR } else { FREE_LENGTH_STRAND };
+    let past_surface =
+        slope.iter().flat_map(|found| found.crossings.iter().filter_map(|row| Some(row.distance? + found.margin)));
+    let direction = support.direction(crate::model::geometry::Frame::WORLD);
+    let result = AnchorResult {
+        support: lone.is_none().then(|| support.name.clone()),
+        bond: spec.bond,
+        steel: spec.tendon,
+        bond_length: support.bond_length,
+        spacing: support.spacing,
+        inclination: support.inclination,
+        weakest_row,
+        pullout: PulloutCapacity {
+            shaft: weakest.shaft,
+            end: weakest.end,
+            capacity: capacity(weakest.ultimate, factors.pullout),
+        },
+        tendon,
+        grout,
+        allowable,
+        governs,
+        load,
+        count: required_force.map(rows_for),
+        required_force,
+        free_length: FreeLength {
+            provided: lone.map_or(Some(support.free_length()), |lone| lone.free_length),
+            required: past_surface.fold(least, f64::max),
+            least,
+        },
+        cover: rows.iter().filter_map(|row| row.cover).reduce(f64::min),
+        test_load: load.map(|load| load * factors.test.value),
+        lock_off: load.map(|load| load * factors.lock_off.value),
+        drawn: support
+            .heads
+            .iter()
+            .map(|&head| [0.0, support.free_length(), support.length].map(|d| head + direction * d))
+            .collect(),
+        factors,
+        slope,
+        rows,
+    };
+    Ok(judge(result, lone.is_none().then_some(support)))
+}
+
+fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
+    let unreachable = result.slope.is_some() && result.load.is_none();
+    let plain = |id: &str, key, value, kind| Check::plain(id, Note::new(key), value, kind);
+    let mut checks = vec![match result.load.is_some() || unreachable {
+        true => plain("load", "check.anchor_load", result.load, Kind::Force).limited(result.allowable, true),
+        false => plain("allowable", "check.anchor_allowable", Some(result.allowable), Kind::Force),
+    }];
+    if let (Some(test), Some(tendon)) = (result.test_load, result.tendon) {
+        checks.push(
+            plain("test_load", "check.test_load", Some(test), Kind::Force).limited(TEST_SHARE * tendon.ultimate, true),
+        );
+    }
+    if let FreeLength { provided: Some(provided), required, .. } = result.free_length {
+        checks.push(plain("free_length", "check.free_length", Some(provided), Kind::Length).limited(required, false));
+    }
+
+    let mut warnings = Vec::new();
+    let mut warn = |raised: bool, note: Note| warnings.extend(raised.then_some(note));
+    let cover = result.cover.unwrap_or(LEAST_COVER);
+    warn(cover < LEAST_COVER, Note::new("warning.cover").length("cover", cover).length("least", LEAST_COVER));
+    let steps = support.iter().flat_map(|support| support.heads.windows(2).map(|w| w[1].y - w[0].y));
+    let closest = steps.fold(result.spacing, f64::min);
+    warn(
+        closest < LEAST_SPACING,
+        Note::new("warning.spacing").length("spacing", closest).length("least", LEAST_SPACING),
+    );
+    let [shortest, longest] = BOND_LENGTHS;
+    let unusual = !(shortest..=longest).contains(&result.bond_length);
+    warn(unusual, Note::new("warning.bond_length").length("shortest", shortest).length("longest", longest));
+    let usable = support.map_or(0.0, |support| support.capacities(0.0).least());
+    let excess = Note::new("warning.usable_force").quantity("usable", usable, Kind::Force);
+    warn(usable > result.allowable * (1.0 + 1e-9), excess.quantity("allowable", result.allowable, Kind::Force));
+    warn(result.load == Some(0.0), Note::new("warning.anchors_not_needed"));
+    warn(true, Note::new("warning.prove_bond"));
+
+    let utilisation = result.load.map(|load| load / result.allowable);
+    Outcome {
+        fs: utilisation.filter(|utilisation| *utilisation > 0.0).map(|utilisation| 1.0 / utilisation),
+        required: utilisation.map(|_| 1.0),
+        utilisation,
+        ok: verdict(&checks),
+        error: unreachable.then(|| Note::new("failure.no_anchor_load")),
+        undriven: utilisation == Some(0.0),
+        warnings,
+        checks,
+        detail: Detail::Anchor(Arc::new(result)),
+        ..Outcome::default()
+    }
+}

@@ -1,0 +1,104 @@
+//! A line from one layer of a DXF drawing: a polyline, or lines and polylines that meet end to end.
+
+use std::collections::BTreeSet;
+
+use dxf::Drawing;
+use dxf::entities::EntityType;
+use dxf::enums::Units as DrawingUnits;
+
+use crate::case::check::Checker;
+use crate::case::diagnostic::{Diagnostic, Warning, quoted, suggest};
+use crate::case::limits;
+use crate::case::node::{Node, Value};
+use crate::model::geometry::{Point, point};
+use crate::results::Note;
+use crate::units::{FOOT, Kind};
+
+pub(super) fn points(file: &Node, layer: &Node, checker: &mut Checker) -> Result<Vec<Node>, Diagnostic> {
+    let source = checker.sources.get(checker.sources.open(file.text().unwrap_or_default(), false, file.span)?);
+    let bytes = source.bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&source.bytes);
+    let drawing = Drawing::load(&mut &*bytes)
+        .map_err(|error| file.error(format!("this is not a readable drawing: {error}"), "save it as DXF, not DWG"))?;
+    let layers: BTreeSet<&str> = drawing.entities().map(|entity| entity.common.layer.as_str()).collect();
+    let Some(name) = layer.text() else {
+        return Err(file.error("a drawing needs `layer`", suggest("", layers)));
+    };
+    let on_layer = drawing.entities().filter(|entity| entity.common.layer.to_lowercase() == name.to_lowercase());
+    let mut pieces = Vec::new();
+    for entity in on_layer.filter(|entity| !entity.common.is_in_paper_space) {
+        let curved =
+            || layer.error(format!("the layer {} holds a curve", quoted(name)), "redraw it with straight segments");
+        pieces.extend(piece(&entity.specific).ok_or_else(curved)?.filter(|piece| piece.len() > 1));
+    }
+    if pieces.is_empty() {
+        return Err(layer.error(format!("the drawing has no line on a layer {}", quoted(name)), suggest(name, layers)));
+    }
+    if pieces.iter().map(|piece| piece.len() - 1).sum::<usize>() >= limits::POINTS {
+        return Err(layer.error(format!("the layer is past the limit of {} points", limits::POINTS), "thin them out"));
+    }
+    let line = joined(pieces).map_err(|end| {
+        let message = format!("the lines on {} do not join: one ends at ({:.3}, {:.3})", quoted(name), end.x, end.y);
+        layer.error(message, "keep one unbroken line on the layer")
+    })?;
+
+    // Templates often declare millimetres for what is drawn in metres, so a unit that is not the case's is named.
+    let own = checker.units.size(Kind::Length);
+    let size = match drawing.header.default_drawing_units {
+        DrawingUnits::Unitless => own,
+        DrawingUnits::Meters => 1.0,
+        DrawingUnits::Centimeters => 0.01,
+        DrawingUnits::Millimeters => 0.001,
+        DrawingUnits::Feet => FOOT,
+        DrawingUnits::Inches => FOOT / 12.0,
+        other => {
+            return Err(file.error(format!("the drawing's unit is {other:?}"), "set INSUNITS to m, cm, mm, ft or in"));
+        }
+    };
+    if size != own {
+        let [left, right] = crate::numeric::span(line.iter().map(|p| p.x * size));
+        let note = Note::new("input.drawing_unit").length("size", size).length("width", right - left);
+        checker.warnings.push(Warning { span: file.span, note });
+    }
+    let pair = |p: Point| Value::List([p.x, p.y].map(|v| Node::computed(v * size, Kind::Length, layer.span)).into());
+    Ok(line.into_iter().map(|p| Node::new(pair(p), layer.span)).collect())
+}
+
+/// An entity's points if it is a line, nothing if it is text or the like, and `None` if it is curved.
+fn piece(entity: &EntityType) -> Option<Option<Vec<Point>>> {
+    // A polyline that was mirrored may be stored looking from below, with its x reversed.
+    let (corners, closed, facing): (Vec<(f64, f64, f64)>, _, _) = match entity {
+        EntityType::Line(line) => (vec![(line.p1.x, line.p1.y, 0.0), (line.p2.x, line.p2.y, 0.0)], false, 1.0),
+        EntityType::LwPolyline(line) => {
+            (line.vertices.iter().map(|v| (v.x, v.y, v.bulge)).collect(), line.is_closed(), line.extrusion_direction.z)
+        }
+        EntityType::Polyline(line) => {
+            (line.vertices().map(|v| (v.location.x, v.location.y, v.bulge)).collect(), line.is_closed(), line.normal.z)
+        }
+        EntityType::Arc(_) | EntityType::Spline(_) | EntityType::Ellipse(_) => return None,
+        _ => return Some(None),
+    };
+    let mut points: Vec<Point> = corners.iter().map(|&(x, y, _)| point(x * facing.signum(), y)).collect();
+    points.extend(points.first().copied().filter(|_| closed));
+    corners.iter().all(|&(.., bulge)| bulge == 0.0).then_some(Some(points))
+}
+
+/// The pieces as one line, or an end that nothing continues.
+fn joined(mut pieces: Vec<Vec<Point>>) -> Result<Vec<Point>, Point> {
+    let [left, right] = crate::numeric::span(pieces.iter().flatten().map(|p| p.x));
+    let meet = |a: Point, b: Point| (a - b).length() <= 1e-5 * (right - left);
+    // From the right, so that the next piece is usually the last of the list.
+    pieces.sort_by(|a, b| b[0].x.total_cmp(&a[0].x));
+    let mut line = pieces.pop().unwrap_or_default();
+    for _ in 0..2 {
+        while let Some(&end) = line.last() {
+            let next = pieces.iter().rposition(|piece| meet(piece[0], end) || meet(piece[piece.len() - 1], end));
+            let Some(mut piece) = next.map(|i| pieces.remove(i)) else { break };
+            if !meet(piece[0], end) {
+                piece.reverse();
+            }
+            line.extend(&piece[1..]);
+        }
+        line.reverse();
+    }
+    if pieces.is_empty() { Ok(line) } else { Err(line[line.len() - 1]) }
+}

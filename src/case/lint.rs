@@ -1,0 +1,129 @@
+//! Builds every analysis of every variant once, so that faults show before anything is solved, and finds what is
+//! possible but suspect.
+
+use std::collections::HashSet;
+
+use super::Draft;
+use super::build::{self, Job, Task};
+use super::diagnostic::{Diagnostics, Warning};
+use super::node::Node;
+use crate::model::Model;
+use crate::model::geometry::{Frame, Line, Point, envelope};
+use crate::results::Note;
+
+#[derive(Default)]
+pub struct Review {
+    errors: Diagnostics,
+    warnings: Vec<Warning>,
+    used_materials: HashSet<String>,
+    has_work: bool,
+}
+
+impl Review {
+    /// The base case, or one variant.
+    pub fn scenario(&mut self, draft: &Draft, variant: Option<&str>) {
+        self.has_work |= !draft.analyses().is_empty() || draft.tree["costs"].present().is_some();
+        self.note_materials(&draft.tree);
+        let mut errors = draft.model().err().unwrap_or_default();
+        if errors.is_empty() {
+            errors.extend(draft.analyses().iter().filter_map(|name| self.analysis(draft, name).err()).flatten());
+        }
+        errors.extend(build::estimate(&draft.tree, draft.units).err());
+        errors.into_iter().for_each(|error| error.report_in(variant, &mut self.errors));
+    }
+
+    fn analysis(&mut self, draft: &Draft, name: &str) -> Result<(), Diagnostics> {
+        let (draft, warnings) = draft.seen_by(name)?;
+        self.warnings.extend(warnings);
+        self.note_materials(&draft.tree);
+        let Job { model, task, .. } = draft.job(name)?;
+        self.model(&draft.tree, &model);
+        if let Task::Sweep(sweep) = task {
+            // Every typed value is held to its shape, with the other paths at their first values.
+            let mut trial = draft.clone();
+            sweep.axes.iter().for_each(|axis| trial.put(&axis.path, axis.values[0].clone()));
+            for axis in &sweep.axes {
+                for value in axis.values.iter().rev() {
+                    trial.put(&axis.path, value.clone());
+                    self.warnings.extend(trial.check()?);
+                    self.used_materials.extend(value.string());
+                }
+            }
+        }
+        Ok(())
+    }
+
+    fn note_materials(&mut self, tree: &Node) {
+        let section = &tree["section"];
+        let analyses = tree["analyses"].entries().iter().map(|entry| &entry.node);
+        let holders = section["layers"].items().iter().chain(section["regions"].items()).chain(analyses);
+        let named = holders.chain([&tree["wall"]]).map(|holder| &holder["material"]);
+        let around = ["backfill", "foundation"].map(|key| &section["around_wall"][key]);
+        self.used_materials.extend(named.chain(around).filter_map(Node::string));
+    }
+
+    fn model(&mut self, tree: &Node, model: &Model) {
+        let mut warn = |node: &Node, key, name: &str| {
+            self.warnings.push(Warning { span: node.span, note: Note::new(key).text("name", name) });
+        };
+        for material in &model.materials {
+            let node = &tree["materials"][&material.name];
+            if material.saturated_unit_weight < material.unit_weight {
+                warn(&node["saturated_unit_weight"], "input.saturated_lighter", &material.name);
+            }
+            if material.impenetrable && (material.drained.is_some() || material.undrained.is_some()) {
+                warn(&node["impenetrable"], "input.strength_unused", &material.name);
+            }
+        }
+        let Some(section) = &model.section else { return };
+        let [left, right] = section.limits();
+        for load in &model.loads {
+            let [from, to] = load.shape.extent();
+            if to < left || from > right || (from < to && (to == left || from == right)) {
+                warn(&tree["loads"][&load.name], "input.load_outside", &load.name);
+            }
+        }
+        for support in &model.supports {
+            let ends = |&head| [head, head + support.direction(Frame::WORLD) * support.length];
+            let in_air = |p: Point| p.y > section.ground.top(p.x) + 0.02 * section.height;
+            if support
+                .heads
+                .iter()
+                .map(ends)
+                .any(|[head, end]| head.x < left || head.x > right || in_air(head) || in_air(end))
+            {
+                warn(&tree["supports"][&support.name], "input.support_outside", &support.name);
+            }
+        }
+        let mut top = section.soil_surface.clone();
+        for (layer, node) in section.layers.iter().zip(tree["section"]["layers"].items()) {
+            let Some(bottom) = &layer.bottom else { break };
+            if thickest(&top, bottom, [left, right]) <= 0.0 {
+                warn(node, "input.layer_absent", &model.materials[layer.material].name);
+            }
+            top = top.lower(bottom);
+        }
+        for (region, node) in section.regions.iter().filter(|r| r.given).zip(tree["section"]["regions"].items()) {
+            let underside = envelope(&region.polygon, -1.0);
+            let range = [underside.first().x.max(left), underside.last().x.min(right)];
+            if range[0] >= range[1] || thickest(&section.ground, &underside, range) <= 0.0 {
+                warn(node, "input.layer_absent", &model.materials[region.material].name);
+            }
+        }
+    }
+
+    pub fn finish(mut self, tree: &Node, errors: &mut Diagnostics, warnings: &mut Vec<Warning>) {
+        if !self.has_work && errors.is_empty() {
+            let hint = "add `analyses: {global: {type: slope}}`, or `costs`";
+            self.errors.push(tree["format"].error("the case asks for nothing to be calculated", hint));
+        }
+        let unused = tree["materials"].entries().iter().filter(|entry| !self.used_materials.contains(&entry.key));
+        warnings.extend(unused.map(|e| Warning { span: e.span, note: Note::new("input.unused").text("name", &e.key) }));
+        errors.append(&mut self.errors);
+        warnings.append(&mut self.warnings);
+    }
+}
+
+fn thickest(top: &Line, bottom: &Line, [from, to]: [f64; 2]) -> f64 {
+    top.combined(bottom, |top, bottom| top - bottom).between(from, to).elevations()[1]
+}

@@ -1,0 +1,191 @@
+//! Text to a validated case: encodings, YAML, units, paths, and diagnostics with their line.
+//!
+//! `yaml` makes a tree, `check` holds it to `schema`, a `Draft` changes values in it, and `build` turns it into a
+//! model and a job. Nothing here calculates.
+
+pub mod build;
+mod check;
+pub mod diagnostic;
+mod draft;
+mod import;
+pub mod limits;
+mod lint;
+pub mod node;
+mod numeral;
+pub mod path;
+pub mod quantity;
+pub mod schema;
+pub mod sources;
+mod unit;
+mod yaml;
+
+use std::path::Path;
+
+use sha2::{Digest, Sha256};
+
+use self::diagnostic::{Diagnostic, Diagnostics, Span, Warning};
+pub use self::draft::Draft;
+use self::node::Node;
+use self::schema::is_keyword;
+use self::sources::{Folder, Sources};
+pub use self::yaml::word_list;
+use crate::Error;
+use crate::results::Note;
+use crate::units::Units;
+use crate::words::{Language, Locale};
+
+/// The version of the case format that this program reads and of the results that it writes.
+pub const FORMAT: u32 = 1;
+
+/// A case that has been read and checked, with every variant and every `set`.
+pub struct Case {
+    pub(crate) sources: Sources,
+    pub(crate) units: Units,
+    pub(crate) tree: Node,
+    pub(crate) variants: Vec<Variant>,
+    pub(crate) expect: Node,
+    pub(crate) warnings: Vec<Warning>,
+    /// The logo's number among the sources.
+    pub(crate) logo: Option<usize>,
+}
+
+pub(crate) struct Variant {
+    pub name: String,
+    pub title: String,
+    pub tree: Node,
+}
+
+impl Case {
+    /// Reads a case file, and the files that it names in its own folder tree.
+    pub fn open(path: impl AsRef<Path>) -> Result<Case, Error> {
+        Case::open_with(path.as_ref(), false)
+    }
+
+    /// Reads a case from text. It can name no other file.
+    pub fn parse(text: &str) -> Result<Case, Error> {
+        Case::read(Path::new("case.yaml"), text.into(), Folder::Memory(Default::default()))
+    }
+
+    pub(crate) fn open_with(path: &Path, allow_outside: bool) -> Result<Case, Error> {
+        let bytes = sources::read_file(path, limits::TEXT_BYTES).map_err(|unread| Error::unread(path, unread))?;
+        let root = path.parent().unwrap_or(Path::new(".")).to_owned();
+        Case::read(path, bytes, Folder::Disk { root, confined: !allow_outside })
+    }
+
+    pub(crate) fn read(path: &Path, bytes: Vec<u8>, folder: Folder) -> Result<Case, Error> {
+        let mut case = Case {
+            sources: Sources::new(path, bytes, folder),
+            units: Units::Si,
+            tree: Node::default(),
+            variants: Vec::new(),
+            expect: Node::default(),
+            warnings: Vec::new(),
+            logo: None,
+        };
+        match case.load() {
+            Ok(()) => Ok(case),
+            Err(errors) => Err(case.error(errors)),
+        }
+    }
+
+    fn load(&mut self) -> Result<(), Diagnostics> {
+        let source = self.sources.get(0);
+        let (tree, mut errors) = yaml::parse(&source.text)?;
+        let top = |key| tree.entries().iter().find(|entry| is_keyword(&entry.key, key)).map(|entry| &entry.node);
+        refuse_other_formats(&tree, top("format"))?;
+        let us = top("units").and_then(Node::text).is_some_and(|units| is_keyword(units, "us"));
+        self.units = if us { Units::Us } else { Units::Si };
+
+        let mut base = Draft { tree, units: self.units, sources: &self.sources };
+        let mut warnings = base.check().map_err(|found| errors.extend(found)).unwrap_or_default();
+        if !errors.is_empty() {
+            return Err(errors);
+        }
+        let (variants, expect) = (base.tree.take("variants"), base.tree.take("expect"));
+        errors.extend(expect.items().iter().filter_map(|expectation| build::expectation(expectation).err()));
+        let logo = base.tree["project"]["logo"].present().map(|name| open_logo(&self.sources, name));
+        self.logo = logo.transpose().map_err(|error| errors.push(error)).unwrap_or_default();
+
+        let mut review = lint::Review::default();
+        review.scenario(&base, None);
+        for entry in variants.entries() {
+            let mut draft = base.clone();
+            match draft.apply(&entry.node["set"]) {
+                Ok(found) => {
+                    warnings.extend(found);
+                    review.scenario(&draft, Some(&entry.key));
+                }
+                Err(found) => errors.extend(found),
+            }
+            let title = entry.node["title"].string().unwrap_or_else(|| entry.key.clone());
+            self.variants.push(Variant { name: entry.key.clone(), title, tree: draft.tree });
+        }
+        review.finish(&base.tree, &mut errors, &mut warnings);
+        if source.legacy {
+            let start = source.text.find(|c: char| !c.is_ascii()).unwrap_or(0);
+            warnings.push(Warning { span: Span { file: 0, start, end: start }, note: Note::new("input.legacy_text") });
+        }
+        warnings.sort_by_key(|warning| warning.span);
+        warnings.dedup_by(|a, b| a.span == b.span && a.note.key == b.note.key);
+        (self.tree, self.expect, self.warnings) = (base.tree, expect, warnings);
+        if errors.is_empty() { Ok(()) } else { Err(errors) }
+    }
+
+    /// Diagnostics as the terminal shows them.
+    pub(crate) fn error(&self, mut errors: Diagnostics) -> Error {
+        errors.sort_by(|a, b| (a.span, &a.message).cmp(&(b.span, &b.message)));
+        errors.dedup();
+        let shown = errors.iter().take(limits::ERRORS).map(|error| error.render(&self.sources, true));
+        Error::shown(shown.collect::<Vec<_>>().join("\n\n"))
+    }
+
+    pub(crate) fn draft(&self, tree: &Node) -> Draft<'_> {
+        Draft { tree: tree.clone(), units: self.units, sources: &self.sources }
+    }
+
+    /// English in the case's units: what the terminal and the JSON results use.
+    pub(crate) fn english(&self) -> Locale {
+        Locale::new(Language::En, self.units)
+    }
+
+    pub(crate) fn sha256(&self) -> String {
+        sha256(&self.sources.get(0).bytes)
+    }
+
+    pub(crate) fn title(&self) -> Option<String> {
+        self.tree["project"]["title"].string()
+    }
+}
+
+pub fn sha256(bytes: &[u8]) -> String {
+    Sha256::digest(bytes).iter().map(|byte| format!("{byte:02x}")).collect()
+}
+
+/// A newer format may have any keys, so it is refused before they are checked.
+fn refuse_other_formats(tree: &Node, format: Option<&Node>) -> Result<(), Diagnostic> {
+    if tree.entries().is_empty() {
+        return Err(tree.error("this file holds no case", "a case starts with `format: 1`; `lereng init` writes one"));
+    }
+    match format.and_then(|node| Some((node, node.text()?.trim().parse::<f64>().ok()?))) {
+        Some((node, version)) if version > f64::from(FORMAT) => Err(node.error(
+            format!("this case is in format {version}, newer than this lereng, which reads format {FORMAT}"),
+            "install a newer lereng",
+        )),
+        _ => Ok(()),
+    }
+}
+
+/// The file ending that tells Typst what an image is, from its first bytes.
+pub fn image_ending(bytes: &[u8]) -> Option<&'static str> {
+    match bytes {
+        [0x89, b'P', b'N', b'G', ..] => Some("png"),
+        [0xff, 0xd8, 0xff, ..] => Some("jpg"),
+        _ => bytes.windows(4).take(4096).any(|window| window == b"<svg").then_some("svg"),
+    }
+}
+
+fn open_logo(sources: &Sources, name: &Node) -> Result<usize, Diagnostic> {
+    let file = sources.open(name.text().unwrap_or_default(), false, name.span)?;
+    let unknown = || name.error("the logo is not an image that a report can hold", "save it as PNG, JPEG or SVG");
+    image_ending(&sources.get(file).bytes).map(|_| file).ok_or_else(unknown)
+}

@@ -1,0 +1,78 @@
+//! The digits of a number, written with either decimal mark and perhaps with thousands marked.
+
+use unicode_normalization::UnicodeNormalization;
+
+/// The decimal mark that a whole file is known to use.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub enum Mark {
+    #[default]
+    Unknown,
+    Point,
+    Comma,
+}
+
+/// Folds what word processors and keyboards vary: superscripts, minus signs, degree signs and curly quotes.
+pub fn plain(text: &str) -> String {
+    if text.is_ascii() {
+        return text.trim().into();
+    }
+    let folded = text.replace(['º', '˚'], "°").replace(['“', '”', '‘'], "").replace('’', "'");
+    let folded: String = folded.nfkc().map(|c| if "−–—‐‑".contains(c) { '-' } else { c }).collect();
+    folded.trim().into()
+}
+
+/// Splits plain text into its leading numeral and the rest.
+pub fn split(text: &str) -> (&str, &str) {
+    let bytes = text.as_bytes();
+    let digit = |i: usize| bytes.get(i).is_some_and(u8::is_ascii_digit);
+    let mut end = usize::from(matches!(bytes.first(), Some(b'+' | b'-')));
+    loop {
+        let group = end > 0 && digit(end - 1) && (1..=3).all(|k| digit(end + k)) && !digit(end + 4);
+        match bytes.get(end) {
+            Some(b'0'..=b'9' | b'.' | b',') => end += 1,
+            Some(b' ' | b'_' | b'\'') if group => end += 1,
+            _ => break,
+        }
+    }
+    if matches!(bytes.get(end), Some(b'e' | b'E')) {
+        let start = end + 1 + usize::from(matches!(bytes.get(end + 1), Some(b'+' | b'-')));
+        if digit(start) {
+            end = (start..).find(|&i| !digit(i)).unwrap_or(start);
+        }
+    }
+    (&text[..end], text[end..].trim())
+}
+
+/// The value of a numeral if `decimal` is its decimal mark and the other mark groups thousands.
+fn read(numeral: &str, decimal: char) -> Option<f64> {
+    let (mantissa, exponent) = numeral.split_at(numeral.find(['e', 'E']).unwrap_or(numeral.len()));
+    let (whole, fraction) = mantissa.split_once(decimal).unwrap_or((mantissa, ""));
+    let groups: Vec<&str> = whole.trim_start_matches(['+', '-']).split([',', '.', ' ', '_', '\'']).collect();
+    let grouped_well = match &groups[..] {
+        [] | [_] => true,
+        [first, rest @ ..] => {
+            (1..=3).contains(&first.len()) && !first.starts_with('0') && rest.iter().all(|group| group.len() == 3)
+        }
+    };
+    let sign = if whole.starts_with('-') { "-" } else { "" };
+    let value = format!("{sign}{}.{fraction}{exponent}", groups.concat()).parse().ok();
+    value.filter(|value: &f64| grouped_well && value.is_finite())
+}
+
+/// Every value that a numeral can have: none, one, or two for the likes of `1,435`.
+pub fn readings(numeral: &str, mark: Mark) -> Vec<f64> {
+    match (read(numeral, '.'), read(numeral, ','), mark) {
+        (Some(point), Some(comma), Mark::Unknown) if point != comma => vec![point, comma],
+        (_, Some(comma), Mark::Comma) => vec![comma],
+        (point, comma, _) => point.or(comma).into_iter().collect(),
+    }
+}
+
+/// The mark that a numeral proves, if it can be read one way only.
+pub fn evidence(numeral: &str) -> Mark {
+    match (read(numeral, '.'), read(numeral, ',')) {
+        (Some(_), None) => Mark::Point,
+        (None, Some(_)) => Mark::Comma,
+        _ => Mark::Unknown,
+    }
+}

@@ -1,0 +1,112 @@
+//! Units as people write them: `kN/m3`, `kg/cm2`, `kip/ft`, `mm/jam`, `kN m-2`.
+
+use crate::units::{FOOT, KILOGRAM, Kind, POUND, Units};
+
+/// Powers of force, length and time.
+type Dimensions = [i32; 3];
+
+const LENGTH: Dimensions = [0, 1, 0];
+const FORCE: Dimensions = [1, 0, 0];
+const LINE_FORCE: Dimensions = [1, -1, 0];
+const PRESSURE: Dimensions = [1, -2, 0];
+const UNIT_WEIGHT: Dimensions = [1, -3, 0];
+const TIME: Dimensions = [0, 0, 1];
+const INCH: f64 = FOOT / 12.0;
+const PSF: f64 = POUND / (FOOT * FOOT);
+
+/// Names in lower case, size and dimensions. A mass counts as its weight. `mn` and `mg` are mega, as no milli is of use.
+const ATOMS: &[(&[&str], f64, Dimensions)] = &[
+    (&["m", "meter", "metre", "meters", "metres"], 1.0, LENGTH),
+    (&["cm"], 0.01, LENGTH),
+    (&["mm"], 0.001, LENGTH),
+    (&["km"], 1000.0, LENGTH),
+    (&["ft", "foot", "feet"], FOOT, LENGTH),
+    (&["in", "inch", "inches"], INCH, LENGTH),
+    (&["yd"], 3.0 * FOOT, LENGTH),
+    (&["cc"], 1e-6, [0, 3, 0]),
+    (&["n"], 0.001, FORCE),
+    (&["kn"], 1.0, FORCE),
+    (&["mn"], 1000.0, FORCE),
+    (&["g", "gr", "gf", "gram"], KILOGRAM / 1000.0, FORCE),
+    (&["kg", "kgf"], KILOGRAM, FORCE),
+    (&["t", "tf", "ton", "tonne", "tonnes", "mg"], 1000.0 * KILOGRAM, FORCE),
+    (&["lb", "lbs", "lbf"], POUND, FORCE),
+    (&["kip", "kips"], 1000.0 * POUND, FORCE),
+    (&["plf"], POUND / FOOT, LINE_FORCE),
+    (&["klf"], 1000.0 * POUND / FOOT, LINE_FORCE),
+    (&["pa"], 0.001, PRESSURE),
+    (&["kpa"], 1.0, PRESSURE),
+    (&["mpa"], 1000.0, PRESSURE),
+    (&["bar"], 100.0, PRESSURE),
+    (&["psf"], PSF, PRESSURE),
+    (&["ksf"], 1000.0 * PSF, PRESSURE),
+    (&["tsf"], 2000.0 * PSF, PRESSURE),
+    (&["psi"], 144.0 * PSF, PRESSURE),
+    (&["ksi"], 144_000.0 * PSF, PRESSURE),
+    (&["pcf"], PSF / FOOT, UNIT_WEIGHT),
+    (&["kcf"], 1000.0 * PSF / FOOT, UNIT_WEIGHT),
+    (&["s", "sec", "det", "detik"], 1.0 / 3600.0, TIME),
+    (&["min", "minutes", "menit"], 1.0 / 60.0, TIME),
+    (&["h", "hr", "hour", "hours", "jam"], 1.0, TIME),
+    (&["d", "day", "days", "hari"], 24.0, TIME),
+];
+
+/// What each kind is called, its dimensions, and some units of it.
+pub fn about(kind: Kind) -> (&'static str, Option<Dimensions>, &'static str) {
+    match kind {
+        Kind::Length => ("a length", Some(LENGTH), "m, cm, mm, ft or in"),
+        Kind::Area => ("an area", Some([0, 2, 0]), "m2 or ft2"),
+        Kind::Force | Kind::Moment => ("a force", Some(FORCE), "kN, t, kg, lb or kip"),
+        Kind::LineForce => ("a force per length", Some(LINE_FORCE), "kN/m, t/m, lb/ft or kip/ft"),
+        Kind::Pressure => ("a pressure", Some(PRESSURE), "kPa, MPa, t/m2, kg/cm2, psf or psi"),
+        Kind::UnitWeight => ("a unit weight", Some(UNIT_WEIGHT), "kN/m3, t/m3, g/cm3, kg/m3 or pcf"),
+        Kind::Gradient => ("a pressure per depth", Some(UNIT_WEIGHT), "kPa/m or psf/ft"),
+        Kind::Rate => ("a depth per time", Some([0, 1, -1]), "mm/h, m/s, cm/s or in/h"),
+        Kind::Duration => ("a time", Some(TIME), "min, h or day"),
+        Kind::Angle => ("an angle", None, "degrees"),
+        Kind::Slope => ("a slope", None, "degrees, a grade in %, or the form 2H:1V"),
+        Kind::Ratio => ("a plain number", None, "no unit, or %"),
+        Kind::Count => ("a whole number", None, "no unit"),
+        Kind::Money => ("a price", None, "no unit; the currency goes in `currency`"),
+    }
+}
+
+/// The size of a unit of `kind` in the program's own, or why it is not one.
+pub fn size(unit: &str, kind: Kind, units: Units) -> Result<f64, String> {
+    let name = unit.to_lowercase();
+    let (wanted, dimensions, _) = about(kind);
+    match (kind, name.trim_end_matches('.')) {
+        (Kind::Angle | Kind::Slope, "°" | "deg" | "degree" | "degrees" | "derajat") => return Ok(1.0),
+        (Kind::Angle | Kind::Slope, "rad") => return Ok(1f64.to_degrees()),
+        (Kind::Ratio, "%") => return Ok(0.01),
+        (Kind::Length, "'") => return Ok(FOOT),
+        _ => {}
+    }
+    let tons = name.split(|c: char| !c.is_alphabetic()).any(|atom| atom == "ton" || atom == "t");
+    if tons && (name.contains("ft") || (units == Units::Us && name == "ton")) {
+        return Err(format!("`{unit}` may mean short tons or tonnes"));
+    }
+    let (size, found) = compound(&name).ok_or_else(|| format!("`{unit}` is not a unit of {wanted}"))?;
+    if Some(found) == dimensions {
+        return Ok(size);
+    }
+    let kinds = [Kind::Length, Kind::Force, Kind::LineForce, Kind::Pressure, Kind::UnitWeight, Kind::Duration];
+    let actual = kinds.map(about).into_iter().find(|(_, other, _)| *other == Some(found));
+    Err(format!("`{unit}` measures {}, but this is {wanted}", actual.map_or("something else", |(name, ..)| name)))
+}
+
+fn compound(name: &str) -> Option<(f64, Dimensions)> {
+    let name = name.replace(['^', '(', ')', '\''], "").replace(" per ", "/");
+    let (mut size, mut dimensions) = (1.0, [0; 3]);
+    for (position, part) in name.split('/').enumerate() {
+        for factor in part.split([' ', '.', '·', '⋅', '*']).filter(|factor| !factor.is_empty()) {
+            let (atom, power) = factor.split_at(factor.find(|c: char| !c.is_alphabetic()).unwrap_or(factor.len()));
+            let power = if power.is_empty() { 1 } else { i32::from(power.parse::<i8>().ok()?) };
+            let power = if position == 0 { power } else { -power };
+            let (_, atom_size, atom_dimensions) = ATOMS.iter().find(|(names, ..)| names.contains(&atom))?;
+            size *= atom_size.powi(power);
+            dimensions = std::array::from_fn(|i| dimensions[i] + power * atom_dimensions[i]);
+        }
+    }
+    Some((size, dimensions))
+}

@@ -1,0 +1,222 @@
+//! `lereng report`.
+
+use std::collections::{HashMap, HashSet};
+use std::path::{Path, PathBuf};
+use std::sync::atomic::{AtomicUsize, Ordering};
+
+use serde::Serialize;
+
+use super::terminal::{self, Bar, complain, print, remark, say};
+use super::{Common, Status, files};
+use crate::case::node::Node;
+use crate::report::{self, Draft, Options, Project};
+use crate::results::{Check, Detail, Scenario};
+use crate::solve::Progress;
+use crate::units::Units;
+use crate::words::{Language, Locale};
+use crate::{Error, Solution};
+
+const REGISTER: &str = "register";
+
+pub struct Job<'a> {
+    pub folder: &'a Path,
+    pub keep_source: bool,
+    pub options: Options,
+    pub common: Common,
+}
+
+/// A line of the register. It is all that is kept of a case once its report is written.
+#[derive(Default, Serialize)]
+struct Entry {
+    file: String,
+    report: Option<String>,
+    title: Option<String>,
+    number: Option<String>,
+    revision: Option<String>,
+    sha256: Option<String>,
+    ok: Option<bool>,
+    /// The most utilised check and its analysis, or else the first.
+    check: Option<Check>,
+    analysis: Option<String>,
+    warnings: usize,
+    error: Option<String>,
+    /// The case's `project` and `report`, for the register's own language and date.
+    #[serde(skip)]
+    settings: Option<(Node, Units)>,
+}
+
+#[derive(Serialize)]
+struct Register<'a> {
+    project: Project<'a>,
+    entries: &'a [Entry],
+}
+
+pub fn write_all(paths: &[PathBuf], job: &Job) -> Result<Status, Error> {
+    let cases = files::gather(paths, files::CASES)?;
+    let with_register = paths.iter().any(|path| path.is_dir());
+    let stems = stems(&cases, with_register);
+    if let ([case], false) = (&cases[..], with_register) {
+        let (entry, status) = write_one(case, &stems[0], job, &Bar::new(0), true)?;
+        return say(format_args!("\nWrote {}", job.folder.join(entry.report.unwrap_or_default()).display()))
+            .map(|()| status);
+    }
+
+    // Each thread takes one case at a time and keeps to it, so memory stays flat however many there are.
+    let (bar, next) = (Bar::new(cases.len()), AtomicUsize::new(0));
+    let work = || -> Vec<(usize, Entry, Status)> {
+        let alone = rayon::ThreadPoolBuilder::new()
+            .num_threads(rayon::current_num_threads().div_ceil(cases.len()))
+            .stack_size(16 << 20)
+            .build();
+        let indices = std::iter::repeat_with(|| next.fetch_add(1, Ordering::Relaxed)).take_while(|&i| i < cases.len());
+        let each = |i: usize| {
+            let write = || write_one(&cases[i], &stems[i], job, &(), false);
+            let (entry, status) =
+                alone.as_ref().map_or_else(|_| write(), |pool| pool.install(write)).unwrap_or_else(|error| {
+                    (Entry { error: Some(error.headline().into()), ..Entry::default() }, complain(&error))
+                });
+            bar.advance(1);
+            (i, Entry { file: shown(&cases[i], paths), ..entry }, status)
+        };
+        indices.map(each).collect()
+    };
+    let mut done: Vec<_> = rayon::broadcast(|_| work()).into_iter().flatten().collect();
+    drop(bar);
+    done.sort_by_key(|(i, ..)| *i);
+    let status = done.iter().map(|(.., status)| *status).max().unwrap_or(Status::Done);
+    let entries: Vec<Entry> = done.into_iter().map(|(_, entry, _)| entry).collect();
+    print(&closing_table(&entries))?;
+    let written = entries.iter().filter(|entry| entry.report.is_some()).count();
+    say(format_args!("\nWrote {written} of {} reports to {}", entries.len(), job.folder.display()))?;
+    if with_register {
+        write_register(&entries, job, &cases)?;
+    }
+    Ok(status)
+}
+
+/// A case's path from the folder that it was found in.
+fn shown(case: &Path, folders: &[PathBuf]) -> String {
+    let relative = folders.iter().filter(|folder| folder.is_dir()).find_map(|folder| case.strip_prefix(folder).ok());
+    let relative = relative.unwrap_or(Path::new(case.file_name().unwrap_or_default()));
+    relative.iter().map(|part| part.to_string_lossy()).collect::<Vec<_>>().join("/")
+}
+
+/// A name for each case's files. Cases that share a stem all take their folder's name before it.
+fn stems(cases: &[PathBuf], with_register: bool) -> Vec<String> {
+    let stem = |case: &Path| case.file_stem().unwrap_or_default().to_string_lossy().into_owned();
+    let mut counts: HashMap<String, usize> = HashMap::from([(REGISTER.into(), usize::from(with_register))]);
+    cases.iter().for_each(|case| *counts.entry(stem(case).to_lowercase()).or_default() += 1);
+    let mut taken: HashSet<String> =
+        counts.iter().filter(|(_, count)| **count > 0).map(|(stem, _)| stem.clone()).collect();
+    let name = |case: &PathBuf| {
+        if counts[&stem(case).to_lowercase()] == 1 {
+            return stem(case);
+        }
+        let folder =
+            files::identity(case).parent().and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned();
+        files::unused(&[format!("{folder}-{}", stem(case))], &mut taken)
+    };
+    cases.iter().map(name).collect()
+}
+
+fn write_one(
+    path: &Path,
+    stem: &str,
+    job: &Job,
+    progress: &dyn Progress,
+    show_results: bool,
+) -> Result<(Entry, Status), Error> {
+    let case = job.common.open(path)?;
+    let solution = case.solve_with(progress)?;
+    let document = report::report(&solution, &job.options)?;
+    document.warnings.iter().for_each(|warning| remark(format_args!("warning: {}: {warning}", path.display())));
+
+    let named = |ending: &str| job.folder.join(format!("{stem}{ending}"));
+    let mut outputs = vec![(named(".pdf"), document.pdf), (named(".json"), solution.json().into_bytes())];
+    outputs.extend(sweep_tables(&solution).into_iter().map(|(name, csv)| (named(&format!(".{name}.csv")), csv)));
+    outputs.extend(
+        document
+            .source
+            .into_iter()
+            .filter(|_| job.keep_source)
+            .map(|(name, bytes)| (named("-source").join(name), bytes)),
+    );
+    let inputs: Vec<PathBuf> = case.sources.all().iter().map(|source| PathBuf::from(&source.shown)).collect();
+    files::replace(&outputs, &inputs)?;
+    if show_results {
+        print(&terminal::results(&solution))?;
+    }
+
+    let checks = || {
+        solution
+            .base
+            .analyses
+            .values()
+            .flat_map(|analysis| analysis.outcome.checks.iter().map(move |check| (analysis, check)))
+    };
+    let usage = |check: &Check| check.utilisation.unwrap_or(if check.ok == Some(false) { f64::INFINITY } else { -1.0 });
+    let governing = checks().min_by(|a, b| usage(b.1).total_cmp(&usage(a.1)));
+    let mut settings = case.tree.clone();
+    drop(["section", "analyses", "water"].map(|block| settings.take(block)));
+    let entry = Entry {
+        report: Some(format!("{stem}.pdf")),
+        title: case.title(),
+        number: case.tree["project"]["number"].string(),
+        revision: case.tree["project"]["revision"].string(),
+        sha256: Some(case.sha256()),
+        ok: checks().any(|(_, check)| check.ok.is_some()).then_some(solution.ok()),
+        check: governing.map(|(_, check)| check.clone()),
+        analysis: governing.map(|(analysis, _)| analysis.title.clone()),
+        warnings: case.warnings.len()
+            + solution.base.analyses.values().map(|analysis| analysis.outcome.warnings.len()).sum::<usize>(),
+        settings: Some((settings, case.units)),
+        ..Entry::default()
+    };
+    Ok((entry, job.common.status(&solution)))
+}
+
+/// Each sweep's CSV, named after its variant and its analysis.
+fn sweep_tables(solution: &Solution) -> Vec<(String, Vec<u8>)> {
+    let variants = solution.case.variants.iter().map(|variant| format!("{}.", variant.name)).zip(&solution.variants);
+    let (locale, mut taken, mut tables) = (solution.case.english(), HashSet::new(), Vec::new());
+    for (prefix, Scenario { analyses, .. }) in [(String::new(), &solution.base)].into_iter().chain(variants) {
+        for (name, analysis) in analyses {
+            if let Detail::Sweep(sweep) = &analysis.outcome.detail {
+                let name: String = format!("{prefix}{name}").chars().take(40).collect();
+                tables.push((
+                    files::unused(&[files::plain_name(&name)], &mut taken),
+                    report::sweep_csv::write(sweep, &locale),
+                ));
+            }
+        }
+    }
+    tables
+}
+
+fn closing_table(entries: &[Entry]) -> String {
+    let row = |entry: &Entry| {
+        let locale = Locale::new(Language::En, entry.settings.as_ref().map_or(Units::Si, |(_, units)| *units));
+        let verdict = if entry.error.is_some() { "ERROR" } else { terminal::verdict(entry.ok) };
+        let check =
+            entry.check.as_ref().map(|check| terminal::check_row(check, &locale)[..3].join(" ").trim().to_string());
+        vec![
+            entry.file.clone(),
+            entry.report.clone().unwrap_or_default(),
+            verdict.into(),
+            entry.error.clone().or(check).unwrap_or_default(),
+        ]
+    };
+    let header = ["Case", "Report", "Verdict", "Governing check"].map(String::from).into();
+    terminal::table(&[header].into_iter().chain(entries.iter().map(row)).collect::<Vec<_>>())
+}
+
+/// In the language and units of the first case, and with the latest of the cases' dates.
+fn write_register(entries: &[Entry], job: &Job, cases: &[PathBuf]) -> Result<(), Error> {
+    let settings = || entries.iter().filter_map(|entry| entry.settings.as_ref());
+    let (first, units) = settings().next().cloned().unwrap_or_default();
+    let draft = Draft::new(&job.options, &first, units)?.dated(settings().map(|(tree, _)| tree))?;
+    let register = Register { project: Project::titled(draft.word("register.title")), entries };
+    let path = job.folder.join(format!("{REGISTER}.pdf"));
+    files::replace(&[(path.clone(), draft.write("register.typ", register)?.pdf)], cases)?;
+    say(format_args!("Wrote {}", path.display()))
+}

@@ -1,0 +1,177 @@
+//! What the terminal shows: results, messages and progress.
+
+use std::fmt::Display;
+use std::io::{ErrorKind, Write};
+use std::sync::LazyLock;
+use std::time::{Duration, Instant};
+
+use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
+
+use super::Status;
+use crate::results::express::Quantity;
+use crate::results::{Check, Detail, Scenario};
+use crate::solve::Progress;
+use crate::units::Kind;
+use crate::words::Locale;
+use crate::{Case, Error, Solution};
+
+/// Every bar is drawn through this, so that messages can pass above it. It draws only on a terminal.
+static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
+
+/// Writes to standard output. A reader that has closed the pipe wants no more, which is no error.
+pub fn print(text: &str) -> Result<(), Error> {
+    match BARS.suspend(|| std::io::stdout().lock().write_all(text.as_bytes())) {
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => {
+            Err(Error::new(format_args!("cannot write the output: {error}"), "check that the disk has room"))
+        }
+        _ => Ok(()),
+    }
+}
+
+pub fn say(line: impl Display) -> Result<(), Error> {
+    print(&format!("{line}\n"))
+}
+
+/// Writes to standard error, where a failure has nowhere left to be reported.
+pub fn remark(text: impl Display) {
+    let _ = BARS.suspend(|| writeln!(std::io::stderr().lock(), "{text}"));
+}
+
+pub fn complain(error: &Error) -> Status {
+    remark(format_args!("{error}\n"));
+    Status::Failed
+}
+
+pub fn warn_of(case: &Case) {
+    let locale = case.english();
+    for warning in case.warnings.iter().take(crate::case::limits::ERRORS) {
+        remark(format_args!("{}\n", warning.span.explain(&warning.note, &locale).render(&case.sources, false)));
+    }
+}
+
+/// A progress bar that appears once the work has taken long enough to need one.
+pub struct Bar {
+    bar: ProgressBar,
+    shown: std::sync::Once,
+    started: Instant,
+}
+
+impl Bar {
+    pub fn new(steps: usize) -> Bar {
+        let bar = ProgressBar::hidden();
+        bar.set_length(steps as u64);
+        bar.set_style(
+            ProgressStyle::with_template("{wide_bar} {pos}/{len}  {elapsed}").unwrap_or(ProgressStyle::default_bar()),
+        );
+        Bar { bar, shown: std::sync::Once::new(), started: Instant::now() }
+    }
+}
+
+impl Progress for Bar {
+    fn expect(&self, steps: usize) {
+        self.bar.inc_length(steps as u64);
+    }
+
+    fn advance(&self, steps: usize) {
+        if self.started.elapsed() > Duration::from_millis(400) {
+            self.shown.call_once(|| drop(BARS.add(self.bar.clone())));
+        }
+        self.bar.inc(steps as u64);
+    }
+}
+
+impl Drop for Bar {
+    fn drop(&mut self) {
+        self.bar.finish_and_clear();
+    }
+}
+
+/// Rows with their columns lined up.
+pub fn table(rows: &[Vec<String>]) -> String {
+    let width = |column: usize| {
+        rows.iter().filter(|row| row.len() > column + 1).map(|row| row[column].chars().count()).max().unwrap_or(0)
+    };
+    let widths: Vec<usize> = (0..rows.iter().map(Vec::len).max().unwrap_or(0)).map(width).collect();
+    let line = |row: &Vec<String>| {
+        let cells =
+            row.iter().zip(&widths).map(|(cell, width)| format!("{:width$}", cell.replace(char::is_control, " ")));
+        cells.collect::<Vec<_>>().join("  ").trim_end().to_string() + "\n"
+    };
+    rows.iter().map(line).collect()
+}
+
+pub fn verdict(ok: Option<bool>) -> &'static str {
+    ok.map_or("", |ok| if ok { "OK" } else { "NOT OK" })
+}
+
+fn value(quantity: Option<Quantity>, locale: &Locale) -> String {
+    quantity.map_or("—".into(), |Quantity(value, kind)| match kind {
+        Kind::Ratio if value.abs() >= 0.01 => locale.fixed(value, 3),
+        _ => locale.quantity(value, kind),
+    })
+}
+
+pub fn check_row(check: &Check, locale: &Locale) -> Vec<String> {
+    let limit = check
+        .required
+        .map(|limit| format!("{} {}", if check.at_most { "<=" } else { ">=" }, locale.quantity(limit.0, limit.1)));
+    vec![
+        format!("  {}", check.name.render(locale)),
+        value(check.value, locale),
+        limit.unwrap_or_default(),
+        verdict(check.ok).into(),
+    ]
+}
+
+/// The results of `lereng solve`, for reading.
+pub fn results(solution: &Solution) -> String {
+    let (case, locale) = (solution.case, solution.case.english());
+    let mut rows = vec![vec![case.title().unwrap_or_else(|| case.sources.get(0).name.clone())]];
+    add_scenario(&solution.base, &locale, &mut rows);
+    for (variant, scenario) in case.variants.iter().zip(&solution.variants) {
+        rows.extend([vec![], vec![format!("== Variant: {}", variant.title)]]);
+        add_scenario(scenario, &locale, &mut rows);
+    }
+    table(&rows)
+}
+
+fn add_scenario(scenario: &Scenario, locale: &Locale, rows: &mut Vec<Vec<String>>) {
+    let factor = |fs: Option<f64>| value(fs.map(|fs| Quantity(fs, Kind::Ratio)), locale);
+    for analysis in scenario.analyses.values() {
+        let outcome = &analysis.outcome;
+        rows.extend([vec![], vec![format!("{} ({})", analysis.title, analysis.kind)]]);
+        rows.extend(outcome.checks.iter().map(|check| check_row(check, locale)));
+        match &outcome.detail {
+            Detail::Slope(result) => {
+                rows.extend(
+                    result.methods[1..]
+                        .iter()
+                        .map(|m| vec![format!("  {}", locale.word(m.method.label())), factor(m.fs)]),
+                );
+            }
+            Detail::Sweep(result) => {
+                rows.push(vec![format!("  {}", result.paths.join(", ")), "FS".into()]);
+                rows.extend(result.points.iter().map(|point| {
+                    let values: Vec<String> = point.values.iter().map(|value| value.display(locale)).collect();
+                    let found = point
+                        .value
+                        .or(point.probability_of_failure.map(|p| Quantity(p, Kind::Ratio)))
+                        .map(|v| value(Some(v), locale));
+                    let remark = point.error.as_ref().map_or(verdict(point.ok).into(), |error| error.render(locale));
+                    vec![format!("  {}", values.join(", ")), factor(point.fs), found.unwrap_or_default(), remark]
+                }));
+            }
+            Detail::Stress(result) => rows.extend(result.points.iter().enumerate().map(|(i, point)| {
+                let [effective, added] =
+                    [point.effective, point.added.vertical].map(|stress| locale.quantity(stress, Kind::Pressure));
+                vec![format!("  P{}: effective, added vertical", i + 1), effective, added]
+            })),
+            _ => {}
+        }
+        rows.extend(outcome.error.iter().map(|note| vec![format!("  error: {}", note.render(locale))]));
+        rows.extend(outcome.warnings.iter().map(|note| vec![format!("  warning: {}", note.render(locale))]));
+    }
+    if let Some(cost) = &scenario.cost {
+        rows.extend([vec![], vec![format!("Cost: {:.2} {}", cost.total.to_f64(), cost.currency)]]);
+    }
+}

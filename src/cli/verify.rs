@@ -1,0 +1,113 @@
+//! `lereng verify`.
+
+use std::path::{Path, PathBuf};
+
+use serde::Serialize;
+
+use super::terminal::{Bar, complain, remark, say};
+use super::{Common, Status, archives, files};
+use crate::case::node::Node;
+use crate::report::{Draft, Options, Project};
+use crate::solve::Progress;
+use crate::units::Units;
+use crate::verify::{self, Difference, Finding};
+use crate::{Error, VERSION};
+
+#[derive(Default, Serialize)]
+struct Entry {
+    file: String,
+    title: Option<String>,
+    sha256: Option<String>,
+    findings: Vec<Finding>,
+    /// For a report: the version that wrote it, and what differs now.
+    archived_version: Option<String>,
+    differences: Vec<Difference>,
+    error: Option<String>,
+    holds: bool,
+    #[serde(skip)]
+    settings: Node,
+}
+
+#[derive(Serialize)]
+struct Record<'a> {
+    project: Project<'a>,
+    platform: String,
+    entries: &'a [Entry],
+}
+
+pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: Common) -> Result<Status, Error> {
+    let found = files::gather(paths, &["yaml", "yml", "pdf"])?;
+    let (bar, mut entries) = (Bar::new(found.len()), Vec::new());
+    for path in &found {
+        // A folder may hold examples without `expect`, and registers and drawings; a file that is named must verify.
+        let nothing = || match files::has_ending(path, &["pdf"]) {
+            true => crate::report::archive::Archive::is_foreign(path),
+            false => {
+                crate::Case::open_with(path, common.allow_outside).is_ok_and(|case| case.expect.items().is_empty())
+            }
+        };
+        if !paths.contains(path) && nothing() {
+            remark(format_args!("{}: skipped, nothing to verify", path.display()));
+        } else {
+            let entry = verify_one(path, common).unwrap_or_else(|error| {
+                complain(&error);
+                Entry { error: Some(error.headline().into()), ..Entry::default() }
+            });
+            entries.push(Entry { file: path.file_name().unwrap_or_default().to_string_lossy().into(), ..entry });
+        }
+        bar.advance(1);
+    }
+    drop(bar);
+    let held = entries.iter().filter(|entry| entry.holds).count();
+    say(format_args!("{held} of {} hold", entries.len()))?;
+    if let Some(path) = record {
+        let mut first = entries.first().map(|entry| entry.settings.clone()).unwrap_or_default();
+        first.take("project");
+        let draft = Draft::new(options, &first, Units::Si)?;
+        let platform = format!("{} {}", std::env::consts::OS, std::env::consts::ARCH);
+        let record = Record { project: Project::titled(draft.word("record.title")), platform, entries: &entries };
+        files::replace(&[(path.to_owned(), draft.write("record.typ", record)?.pdf)], &found)?;
+        say(format_args!("Wrote {}", path.display()))?;
+    }
+    Ok(if held == entries.len() && held > 0 { Status::Done } else { Status::Failed })
+}
+
+fn verify_one(path: &Path, common: Common) -> Result<Entry, Error> {
+    let (case, archived) = archives::open(path, common)?;
+    let (solution, file) = (case.solve()?, path.display());
+    let mut entry =
+        Entry { title: case.title(), sha256: Some(case.sha256()), settings: case.tree.clone(), ..Entry::default() };
+    if let Some(archived) = archived {
+        let version = verify::shown(&archived["program"]["version"]);
+        entry.differences = verify::differences(&archived, &solution.value());
+        for Difference { path, archived, now } in &entry.differences {
+            say(format_args!("{file}: {path} was {archived} (lereng {version}) and is now {now} (lereng {VERSION})"))?;
+        }
+        entry.holds = entry.differences.is_empty();
+        let outcome = if entry.holds {
+            "every value is the same".into()
+        } else {
+            format!("{} values differ", entry.differences.len())
+        };
+        say(format_args!("{file}: written by lereng {version}, solved again by lereng {VERSION}: {outcome}"))?;
+        return Ok(Entry { archived_version: Some(version), ..entry });
+    }
+    entry.findings = verify::expectations(&solution);
+    if entry.findings.is_empty() {
+        return Err(Error::new(
+            format_args!("{file} has no `expect` block to verify"),
+            "add the values that its results must have",
+        ));
+    }
+    for finding in entry.findings.iter().filter(|finding| !finding.holds) {
+        say(format_args!(
+            "{file}: {} is {}, expected {}",
+            finding.path,
+            verify::shown(&finding.result),
+            finding.wanted()
+        ))?;
+    }
+    let held = entry.findings.iter().filter(|finding| finding.holds).count();
+    say(format_args!("{file}: {held} of {} values hold", entry.findings.len()))?;
+    Ok(Entry { holds: held == entry.findings.len(), ..entry })
+}

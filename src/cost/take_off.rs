@@ -1,0 +1,89 @@
+//! Quantities measured from the model.
+
+use serde::Serialize;
+
+use crate::model::Model;
+use crate::model::geometry::{Line, Point, area_and_centroid, clipped};
+use crate::model::section::Section;
+use crate::model::support::{Support, SupportKind};
+use crate::numeric::span;
+use crate::results::Note;
+
+#[derive(Clone, Copy, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Measure {
+    WallVolume,
+    Cut,
+    Fill,
+    FaceArea,
+    SupportLength,
+    SupportCount,
+}
+
+impl Measure {
+    /// Its power of length.
+    pub(super) fn dimension(self) -> i32 {
+        match self {
+            Measure::WallVolume | Measure::Cut | Measure::Fill => 3,
+            Measure::FaceArea => 2,
+            Measure::SupportLength => 1,
+            Measure::SupportCount => 0,
+        }
+    }
+
+    /// The quantity over a length of works, in metres to its power.
+    pub(super) fn of(self, model: &Model, base: &Model, length: f64, only: Option<&str>) -> Result<f64, Note> {
+        let supports = || model.supports.iter().filter(|support| only.is_none_or(|name| name == support.name));
+        // Each row takes a whole number of elements; a sheet's "elements" are strips as wide as its spacing.
+        let elements = |support: &Support| {
+            let along = length / support.spacing;
+            support.heads.len() as f64
+                * if support.kind == SupportKind::Geosynthetic { along } else { (along - 1e-9).ceil() }
+        };
+        let section = model.section.as_ref();
+        Ok(match self {
+            Measure::WallVolume => model.wall.as_ref().map_or(0.0, |wall| wall.area() * length),
+            Measure::SupportCount => supports().map(elements).sum(),
+            Measure::SupportLength => supports().map(|support| elements(support) * support.length).sum(),
+            Measure::FaceArea => section.map_or(0.0, face_length) * length,
+            Measure::Cut | Measure::Fill => {
+                let (new, old) = section.zip(base.section.as_ref()).ok_or_else(|| Note::new("refusal.earthworks"))?;
+                earthworks(self == Measure::Cut, (model, new), (base, old))? * length
+            }
+        })
+    }
+}
+
+/// Along the ground from the toe to the crest.
+fn face_length(section: &Section) -> f64 {
+    let Some(face) = section.face else { return 0.0 };
+    let [from, to] = span([face.toe.x, face.crest.x]);
+    section.ground.between(from, to).points().windows(2).map(|w| (w[1] - w[0]).length()).sum()
+}
+
+/// The area dug from, or placed on, the base case's ground. A new wall's body is dug for, and is not fill.
+fn earthworks(cut: bool, (model, new): (&Model, &Section), (base, old): (&Model, &Section)) -> Result<f64, Note> {
+    let ([new_left, new_right], [old_left, old_right]) = (new.limits(), old.limits());
+    let (from, to) = (new_left.max(old_left), new_right.min(old_right));
+    let sign = if cut { -1.0 } else { 1.0 };
+    let change = new.ground.combined(&old.ground, |new, old| (sign * (new - old)).max(0.0)).between(from, to.max(from));
+    if from >= to || (!new.bounded && !old.bounded && change.first().y.max(change.last().y) > 1e-6 * new.height) {
+        return Err(Note::new("refusal.earthworks"));
+    }
+    let buried = |model: &Model| model.wall.as_ref().map_or(0.0, |wall| area_below(&wall.world_outline(), &old.ground));
+    let exposed = |model: &Model| model.wall.as_ref().map_or(0.0, |wall| wall.area()) - buried(model);
+    Ok(if cut {
+        change.area() + (buried(model) - buried(base)).max(0.0)
+    } else {
+        (change.area() - exposed(model)).max(0.0)
+    })
+}
+
+fn area_below(polygon: &[Point], line: &Line) -> f64 {
+    let [from, to] = span(polygon.iter().map(|p| p.x));
+    let piece = |w: &[Point]| {
+        let column = clipped(&clipped(polygon, |p| p.x - w[0].x), |p| w[1].x - p.x);
+        area_and_centroid(&clipped(&column, |p| (p - w[0]).cross(w[1] - w[0]))).0.abs()
+    };
+    line.between(from, to).points().windows(2).filter(|w| w[1].x > w[0].x).map(piece).sum()
+}

@@ -1,0 +1,266 @@
+//! What acts on the ground: water, rain, loads, earthquake and the tension crack.
+
+use serde::Serialize;
+
+use super::geometry::{Frame, Line};
+use super::material::Infiltration;
+use crate::numeric::{bisect, tan_degrees};
+use crate::results::express::{force, length, line_force, pressure, rate};
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Water {
+    pub table: Line,
+    /// Whether a table above the ground is free water; if not, it is cut off at the ground.
+    pub ponding: bool,
+    /// Whether heads are multiplied by cos² of the table's slope.
+    pub phreatic: bool,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Rain {
+    #[serde(flatten)]
+    pub wetting: Wetting,
+    pub perched: bool,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(untagged)]
+pub enum Wetting {
+    Given {
+        #[serde(with = "length")]
+        wetted_depth: f64,
+    },
+    Storm {
+        #[serde(with = "rate")]
+        intensity: f64,
+        duration: f64,
+    },
+}
+
+/// The steps of a Green-Ampt calculation, as depths of water.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct GreenAmpt {
+    /// Hours until the surface ponds, if it does before the rain stops.
+    pub ponding_time: Option<f64>,
+    #[serde(with = "length")]
+    pub at_ponding: f64,
+    #[serde(with = "length")]
+    pub infiltrated: f64,
+    #[serde(with = "length")]
+    pub depth: f64,
+}
+
+impl GreenAmpt {
+    /// Green and Ampt (1911) under steady rain, with the time to ponding of Mein and Larson (1973).
+    pub fn new(soil: Infiltration, intensity: f64, duration: f64) -> Self {
+        let Infiltration { conductivity, suction_head, moisture_deficit } = soil;
+        let (rainfall, storage) = (intensity * duration, suction_head * moisture_deficit);
+        let at_ponding = conductivity * storage / (intensity - conductivity);
+        if intensity <= conductivity || rainfall <= at_ponding {
+            return GreenAmpt {
+                ponding_time: None,
+                at_ponding: 0.0,
+                infiltrated: rainfall,
+                depth: rainfall / moisture_deficit,
+            };
+        }
+        let ponding_time = at_ponding / intensity;
+        let infiltrated = bisect(at_ponding, rainfall, |f| {
+            f - at_ponding
+                - storage * ((f + storage) / (at_ponding + storage)).ln()
+                - conductivity * (duration - ponding_time)
+        });
+        GreenAmpt { ponding_time: Some(ponding_time), at_ponding, infiltrated, depth: infiltrated / moisture_deficit }
+    }
+}
+
+impl Rain {
+    pub fn green_ampt(&self, soil: Option<Infiltration>) -> Option<GreenAmpt> {
+        let Wetting::Storm { intensity, duration } = self.wetting else { return None };
+        soil.map(|soil| GreenAmpt::new(soil, intensity, duration))
+    }
+
+    /// How deep the rain wets a soil; `None` for a storm on a soil without infiltration data.
+    pub fn depth(&self, soil: Option<Infiltration>) -> Option<f64> {
+        match self.wetting {
+            Wetting::Given { wetted_depth } => Some(wetted_depth),
+            Wetting::Storm { .. } => self.green_ampt(soil).map(|steps| steps.depth),
+        }
+    }
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Load {
+    pub name: String,
+    pub variable: bool,
+    #[serde(flatten)]
+    pub shape: LoadShape,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+#[serde(tag = "type", rename_all = "lowercase")]
+pub enum LoadShape {
+    Strip(Strip),
+    Line {
+        #[serde(with = "length")]
+        at: f64,
+        #[serde(with = "line_force")]
+        force: f64,
+        /// A push out of the slope.
+        #[serde(with = "line_force")]
+        horizontal: f64,
+        /// The direction of x that is out of the slope at the load, 1 or -1.
+        outward: f64,
+    },
+    Point {
+        #[serde(with = "length")]
+        at: f64,
+        #[serde(with = "force")]
+        force: f64,
+        #[serde(with = "length")]
+        spread: Option<f64>,
+    },
+}
+
+/// A vertical pressure per horizontal length, linear from the left edge to the right.
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Strip {
+    #[serde(with = "length")]
+    pub edges: [f64; 2],
+    #[serde(with = "pressure")]
+    pub pressure: [f64; 2],
+    /// Whether each edge is only the model's.
+    pub open: [bool; 2],
+}
+
+impl Strip {
+    pub fn pressure_at(&self, x: f64) -> f64 {
+        let ([from, to], [left, right]) = (self.edges, self.pressure);
+        left + (right - left) * (x - from) / (to - from)
+    }
+
+    pub fn is_uniform(&self) -> bool {
+        self.pressure[0] == self.pressure[1]
+    }
+
+    /// The force on the part between two x, and where it acts.
+    pub fn resultant(&self, from: f64, to: f64) -> Option<(f64, f64)> {
+        let (from, to) = (from.max(self.edges[0]), to.min(self.edges[1]));
+        let (a, b) = (self.pressure_at(from), self.pressure_at(to));
+        (to > from && a + b > 0.0)
+            .then(|| (0.5 * (a + b) * (to - from), from + (to - from) * (a + 2.0 * b) / (3.0 * (a + b))))
+    }
+}
+
+/// A load at one x, per length out of plane.
+#[derive(Clone, Copy, Debug)]
+pub struct Concentrated {
+    pub at: f64,
+    pub down: f64,
+    /// The horizontal part, positive to the left.
+    pub push: f64,
+}
+
+impl LoadShape {
+    pub fn in_frame(self, frame: Frame) -> LoadShape {
+        match self {
+            LoadShape::Strip(mut strip) => {
+                strip.edges = frame.local_range(strip.edges);
+                if frame.sign < 0.0 {
+                    strip.pressure.reverse();
+                    strip.open.reverse();
+                }
+                LoadShape::Strip(strip)
+            }
+            LoadShape::Line { at, force, horizontal, outward } => {
+                LoadShape::Line { at: frame.local_x(at), force, horizontal, outward: outward * frame.sign }
+            }
+            LoadShape::Point { at, force, spread } => LoadShape::Point { at: frame.local_x(at), force, spread },
+        }
+    }
+
+    pub fn times(mut self, factor: f64) -> LoadShape {
+        match &mut self {
+            LoadShape::Strip(strip) => strip.pressure = strip.pressure.map(|p| p * factor),
+            LoadShape::Line { force, horizontal, .. } => {
+                (*force, *horizontal) = (*force * factor, *horizontal * factor)
+            }
+            LoadShape::Point { force, .. } => *force *= factor,
+        }
+        self
+    }
+
+    /// A line load, or a point load over its spread.
+    pub fn concentrated(self) -> Option<Concentrated> {
+        match self {
+            LoadShape::Strip(_) => None,
+            LoadShape::Line { at, force, horizontal, outward } => {
+                Some(Concentrated { at, down: force, push: -outward * horizontal })
+            }
+            LoadShape::Point { at, force, spread } => spread.map(|s| Concentrated { at, down: force / s, push: 0.0 }),
+        }
+    }
+
+    pub fn extent(self) -> [f64; 2] {
+        match self {
+            LoadShape::Strip(strip) => strip.edges,
+            LoadShape::Line { at, .. } | LoadShape::Point { at, .. } => [at, at],
+        }
+    }
+
+    /// The x at which the load itself starts or ends.
+    pub fn edges(self) -> impl Iterator<Item = f64> {
+        let open = if let LoadShape::Strip(strip) = self { strip.open } else { [false, true] };
+        self.extent().into_iter().zip(open).filter(|(_, open)| !open).map(|(x, _)| x)
+    }
+}
+
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Seismic {
+    pub kh: f64,
+    /// A size; `vertical` gives its sense.
+    pub kv: f64,
+    pub vertical: Vertical,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Vertical {
+    Up,
+    Down,
+    #[default]
+    Both,
+}
+
+/// One seismic load case: kh out of the slope, kv upward.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct Shaking {
+    pub kh: f64,
+    pub kv: f64,
+}
+
+impl Seismic {
+    pub fn is_active(&self) -> bool {
+        self.kh != 0.0 || self.kv != 0.0
+    }
+
+    /// The cases to try; the worse governs.
+    pub fn cases(self) -> impl Iterator<Item = Shaking> {
+        let up = (self.kv == 0.0 || self.vertical != Vertical::Down).then_some(self.kv);
+        let down = (self.kv != 0.0 && self.vertical != Vertical::Up).then_some(-self.kv);
+        up.into_iter().chain(down).map(move |kv| Shaking { kh: self.kh, kv })
+    }
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct TensionCrack {
+    /// `None` is Rankine's depth.
+    #[serde(with = "length")]
+    pub depth: Option<f64>,
+    pub water_fill: f64,
+}
+
+/// Depth of the tension zone behind a level Rankine wedge: 2 c / (γ √Ka).
+pub fn rankine_crack_depth(cohesion: f64, friction_angle: f64, unit_weight: f64) -> f64 {
+    2.0 * cohesion / (unit_weight * tan_degrees(45.0 - friction_angle / 2.0))
+}

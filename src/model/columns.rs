@@ -1,0 +1,297 @@
+//! Cuts a section into the columns and bands of a [`Profile`].
+
+use super::Model;
+use super::actions::{LoadShape, Strip};
+use super::geometry::{Line, Point, Straight, edges, point};
+use super::material::{Material, Strength};
+use super::profile::{Band, Column, Fill, Plane, Profile, View};
+use super::section::Section;
+use crate::numeric::{sort_distinct, tan_degrees};
+
+/// What a line that crosses a column bounds.
+#[derive(Clone, Copy, PartialEq)]
+enum Role {
+    Ground,
+    SoilSurface,
+    Layer(usize),
+    Region(usize),
+    Wall,
+    Table,
+    WettingFront,
+    Bottom,
+}
+
+/// A side of a polygon, with the range of x that it spans.
+struct Side {
+    from: f64,
+    to: f64,
+    line: Straight,
+    role: Role,
+}
+
+/// What is the same throughout one band.
+#[derive(Clone, Copy, PartialEq)]
+struct Zone {
+    fill: Fill,
+    saturated: bool,
+    wetted: bool,
+    below_bottom: bool,
+}
+
+pub(super) fn build(model: &Model, section: &Section, view: View) -> Profile {
+    let frame = view.frame;
+    let ground = frame.local_line(&section.ground);
+    let [from, to] = view.range.unwrap_or([ground.first().x, ground.last().x]);
+    let lines = boundary_lines(model, section, view);
+    let sides = polygon_sides(model, section, view);
+    let strips: Vec<Strip> = (model.loads.iter())
+        .filter_map(|load| if let LoadShape::Strip(strip) = load.shape.in_frame(frame) { Some(strip) } else { None })
+        .collect();
+
+    let corners = lines.iter().flat_map(|(_, line)| line.corners()).chain(ground.corners()).map(|p| p.x);
+    let mut breaks: Vec<f64> = corners
+        .chain(sides.iter().flat_map(|side| [side.from, side.to]))
+        .chain(model.loads.iter().flat_map(|load| frame.local_range(load.shape.extent())))
+        .collect();
+    let hair = 1e-9 * section.height;
+    breaks.retain(|&x| x > from + hair && x < to - hair);
+    breaks.extend([from, to]);
+    sort_distinct(&mut breaks, hair);
+
+    let profile = Profile {
+        frame,
+        columns: Vec::with_capacity(breaks.len() + 2),
+        bands: Vec::with_capacity(3 * breaks.len()),
+        height: section.height,
+        water_unit_weight: model.water_unit_weight,
+        ground,
+    };
+    let mut builder = Builder { model, section, view, strips, profile, present: Vec::new(), floors: Vec::new() };
+    let (mut waiting, mut active, mut cuts) = (sides.iter().peekable(), Vec::new(), Vec::new());
+    for pair in breaks.windows(2) {
+        let middle = 0.5 * (pair[0] + pair[1]);
+        active.extend(std::iter::from_fn(|| waiting.next_if(|side| side.from < middle)));
+        active.retain(|side: &&Side| side.to > middle);
+        let ground = builder.profile.ground.piece(middle);
+        let present = &mut builder.present;
+        present.clear();
+        present.push((Role::Ground, ground));
+        present.extend(lines.iter().map(|(role, line)| (*role, line.piece(middle))));
+        present.extend(active.iter().map(|side| (side.role, side.line)));
+
+        cuts.clear();
+        cuts.extend_from_slice(pair);
+        for (i, (_, a)) in present.iter().enumerate() {
+            let crossings = present[..i].iter().filter_map(|(_, b)| a.crossing(*b, pair[0] + hair, pair[1] - hair));
+            cuts.extend(crossings.filter(|&x| a.at(x) <= ground.at(x) + hair));
+        }
+        sort_distinct(&mut cuts, hair);
+        cuts.windows(2).for_each(|cut| builder.add_column(cut[0], cut[1], ground));
+    }
+    builder.profile
+}
+
+fn boundary_lines(model: &Model, section: &Section, view: View) -> Vec<(Role, Line)> {
+    let layers = section.layers.iter().enumerate().map(|(i, layer)| (Role::Layer(i), layer.bottom.as_ref()));
+    let table = (Role::Table, model.water.as_ref().map(|water| &water.table));
+    let others = [
+        (Role::SoilSurface, model.wall.as_ref().map(|_| &section.soil_surface)),
+        (Role::WettingFront, model.wetting_front.as_ref()),
+        (Role::Bottom, section.bottom.as_ref()),
+    ];
+    let all = layers.chain([table]).chain(others.into_iter().filter(|_| !view.soil_only));
+    all.filter_map(|(role, line)| Some((role, view.frame.local_line(line?)))).collect()
+}
+
+/// The sides of regions and of the wall that are not vertical, by their left ends.
+fn polygon_sides(model: &Model, section: &Section, view: View) -> Vec<Side> {
+    let mut sides = Vec::new();
+    let mut add = |polygon: &[Point], role| {
+        for (a, b) in edges(polygon).map(|(a, b)| (view.frame.local(a), view.frame.local(b))) {
+            if a.x != b.x {
+                sides.push(Side { from: a.x.min(b.x), to: a.x.max(b.x), line: Straight::through(a, b), role });
+            }
+        }
+    };
+    section.regions.iter().enumerate().for_each(|(i, region)| add(&region.polygon, Role::Region(i)));
+    if let Some(wall) = model.wall.as_ref().filter(|_| !view.soil_only) {
+        add(&wall.world_outline(), Role::Wall);
+    }
+    sides.sort_by(|a, b| a.from.total_cmp(&b.from));
+    sides
+}
+
+struct Builder<'a> {
+    model: &'a Model,
+    section: &'a Section,
+    view: View,
+    strips: Vec<Strip>,
+    profile: Profile,
+    /// The lines that cross the column at hand.
+    present: Vec<(Role, Straight)>,
+    floors: Vec<Straight>,
+}
+
+impl Builder<'_> {
+    fn line(&self, role: Role) -> Option<Straight> {
+        self.present.iter().find(|(other, _)| *other == role).map(|(_, line)| *line)
+    }
+
+    fn add_column(&mut self, from: f64, to: f64, ground: Straight) {
+        let x = 0.5 * (from + to);
+        let mut column = Column {
+            from,
+            to,
+            ground,
+            table: self.line(Role::Table),
+            surcharge: Straight::default(),
+            pond: Straight::default(),
+            bands: self.profile.bands.len()..0,
+        };
+        if let Some(table) = column.table.filter(|table| table.at(x) > ground.at(x)) {
+            match self.model.water.as_ref().is_some_and(|water| water.ponding) {
+                true => column.pond = column.pond.plus(self.model.water_unit_weight, table.plus(-1.0, ground)),
+                false => column.table = Some(ground),
+            }
+        }
+        for strip in self.strips.iter().filter(|strip| strip.edges[0] < x && x < strip.edges[1]) {
+            let [a, b] = [0, 1].map(|end| point(strip.edges[end], strip.pressure[end]));
+            column.surcharge = column.surcharge.plus(1.0, Straight::through(a, b));
+        }
+
+        let hair = 1e-9 * self.section.height;
+        let mut floors = std::mem::take(&mut self.floors);
+        floors.clear();
+        floors.extend(self.present.iter().map(|(_, line)| *line).filter(|line| line.at(x) < ground.at(x) - hair));
+        floors.sort_unstable_by(|a, b| b.at(x).total_cmp(&a.at(x)));
+        floors.dedup_by(|next, kept| kept.at(x) - next.at(x) <= hair);
+        floors.push(Straight::level(f64::NEG_INFINITY));
+
+        let (mut top, mut last_zone) = (ground, None);
+        for &floor in &floors {
+            let middle = point(x, 0.5 * (top.at(x) + floor.at(x).max(top.at(x) - self.section.height)));
+            let zone = self.zone_at(middle);
+            let above = last_zone.and(self.profile.bands.last().copied());
+            if last_zone != Some(zone) {
+                let band = self.band(zone, &column, top, above.as_ref(), middle);
+                self.profile.bands.push(band);
+            }
+            if let Some(band) = self.profile.bands.last_mut() {
+                band.floor = floor;
+            }
+            (top, last_zone) = (floor, Some(zone));
+        }
+        self.floors = floors;
+        column.bands.end = self.profile.bands.len();
+        self.profile.columns.push(column);
+    }
+
+    fn zone_at(&self, p: Point) -> Zone {
+        let below = |role| self.line(role).is_some_and(|line| p.y < line.at(p.x));
+        let above = |role| self.line(role).is_some_and(|line| p.y > line.at(p.x));
+        let inside = |role| self.present.iter().filter(|(r, line)| *r == role && line.at(p.x) > p.y).count() % 2 == 1;
+        let Section { layers, regions, .. } = self.section;
+        let fill = if inside(Role::Wall) {
+            Fill::Wall
+        } else if above(Role::SoilSurface) {
+            Fill::Air
+        } else if let Some(region) = (0..regions.len()).rev().find(|&i| inside(Role::Region(i))) {
+            Fill::Soil(regions[region].material)
+        } else {
+            let layer = (0..layers.len()).find(|&i| !below(Role::Layer(i))).unwrap_or(layers.len() - 1);
+            Fill::Soil(layers[layer].material)
+        };
+        let wetted = above(Role::WettingFront) && matches!(fill, Fill::Soil(_));
+        Zone { fill, saturated: below(Role::Table), wetted, below_bottom: below(Role::Bottom) }
+    }
+
+    fn band(&self, zone: Zone, column: &Column, top: Straight, above: Option<&Band>, middle: Point) -> Band {
+        let wall = self.model.wall.as_ref();
+        let material = match zone.fill {
+            Fill::Soil(index) => Some(&self.model.materials[index]),
+            Fill::Wall => wall.map(|wall| &self.model.materials[wall.material]),
+            Fill::Air => None,
+        };
+        let wet = zone.saturated || zone.wetted;
+        let mut unit_weight = material.map_or(0.0, |m| if wet { m.saturated_unit_weight } else { m.unit_weight });
+        if let (Fill::Wall, Some(wall)) = (zone.fill, wall) {
+            let in_voids = if zone.saturated { self.model.water_unit_weight } else { 0.0 };
+            unit_weight += wall.porosity * (in_voids - unit_weight);
+        }
+
+        // Overburden and its moment run on from the band above; only the change of unit weight adds a term.
+        let (stress, moment, weight_above) =
+            above.map_or(Default::default(), |band| (band.overburden, band.moment, band.unit_weight));
+        let step = unit_weight - weight_above;
+        let Straight { intercept: a, slope: b } = top;
+        let mut band = Band {
+            floor: top,
+            fill: zone.fill,
+            barrier: zone.below_bottom,
+            below_bottom: zone.below_bottom,
+            wetted: zone.wetted,
+            undrained: false,
+            unit_weight,
+            overburden: Plane {
+                constant: stress.constant + step * a,
+                per_x: stress.per_x + step * b,
+                per_y: -unit_weight,
+            },
+            moment: [moment[0] + 0.5 * step * a * a, moment[1] + step * a * b, moment[2] + 0.5 * step * b * b],
+            pore_pressure: Plane::default(),
+            cohesion: 0.0,
+            gain: Plane::default(),
+            gain_limit: 0.0,
+            friction_angle: 0.0,
+            tan_phi: 0.0,
+        };
+        let Some(material) = material else { return band };
+        match material.strength(self.view.condition, zone.wetted) {
+            Strength::Impenetrable => {
+                band.barrier = true;
+                self.add_water(&mut band, material, zone, column, middle);
+            }
+            Strength::Undrained(su) => {
+                band.undrained = true;
+                band.cohesion = su.value;
+                band.gain = Plane::below(Straight::level(su.datum - self.view.frame.origin.y), su.gradient);
+                band.gain_limit = f64::INFINITY;
+            }
+            Strength::Drained(drained) => {
+                band.cohesion = drained.cohesion;
+                band.friction_angle = drained.friction_angle;
+                band.tan_phi = tan_degrees(drained.friction_angle);
+                self.add_water(&mut band, material, zone, column, middle);
+            }
+        }
+        band
+    }
+
+    /// Pore pressure, or else the strength that suction adds.
+    fn add_water(&self, band: &mut Band, material: &Material, zone: Zone, column: &Column, middle: Point) {
+        let water = self.model.water_unit_weight;
+        // With seepage parallel to a line, equipotentials are normal to it and the head is the depth times cos².
+        let seeping = |line: Straight| Plane::below(line, water / (1.0 + line.slope * line.slope));
+        let phreatic = self.model.water.as_ref().is_some_and(|water| water.phreatic);
+        match (material.ru, column.table.filter(|_| zone.saturated)) {
+            (Some(ru), _) => band.pore_pressure = band.overburden.times(ru),
+            (None, Some(table)) => {
+                band.pore_pressure = if phreatic { seeping(table) } else { Plane::below(table, water) }
+            }
+            (None, None) => {}
+        }
+        if zone.wetted && self.model.rain.is_some_and(|rain| rain.perched) {
+            let perched = seeping(column.ground);
+            if perched.at(middle.x, middle.y) > band.pore_pressure.at(middle.x, middle.y) {
+                band.pore_pressure = perched;
+            }
+        }
+        let unsaturated = !(zone.saturated || zone.wetted || self.view.soil_only) && material.ru.is_none();
+        if let Some(suction) = material.suction.filter(|_| unsaturated) {
+            let tan = tan_degrees(suction.angle);
+            band.gain_limit = suction.limit * tan;
+            let full = Plane { constant: band.gain_limit, ..Plane::default() };
+            band.gain = column.table.map_or(full, |table| Plane::below(table, -water * tan));
+        }
+    }
+}

@@ -1,0 +1,93 @@
+//! Soils and their strength.
+
+use serde::Serialize;
+
+use crate::results::express::{length, pressure, rate, unit_weight};
+
+#[derive(Clone, Debug, Default, Serialize)]
+pub struct Material {
+    pub name: String,
+    #[serde(with = "unit_weight")]
+    pub unit_weight: f64,
+    #[serde(with = "unit_weight")]
+    pub saturated_unit_weight: f64,
+    pub drained: Option<Drained>,
+    pub undrained: Option<Undrained>,
+    pub impenetrable: bool,
+    /// Pore pressure as a share of the overburden; it replaces the water table in this material.
+    pub ru: Option<f64>,
+    pub suction: Option<Suction>,
+    pub wetted: Wetted,
+    pub infiltration: Option<Infiltration>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Drained {
+    #[serde(with = "pressure")]
+    pub cohesion: f64,
+    pub friction_angle: f64,
+}
+
+/// su = value + gradient x depth below the datum.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Undrained {
+    #[serde(with = "pressure")]
+    pub value: f64,
+    #[serde(with = "unit_weight")]
+    pub gradient: f64,
+    #[serde(with = "length")]
+    pub datum: f64,
+}
+
+/// What rain leaves of each strength that the material has.
+#[derive(Clone, Copy, Debug, Default, Serialize)]
+pub struct Wetted {
+    pub drained: Option<Drained>,
+    pub undrained: Option<Undrained>,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Suction {
+    pub angle: f64,
+    #[serde(with = "pressure")]
+    pub limit: f64,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Infiltration {
+    #[serde(with = "rate")]
+    pub conductivity: f64,
+    #[serde(with = "length")]
+    pub suction_head: f64,
+    pub moisture_deficit: f64,
+}
+
+/// Which strength a material that has both is given.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Condition {
+    #[default]
+    Drained,
+    Undrained,
+}
+
+#[derive(Clone, Copy, Debug)]
+pub enum Strength {
+    Drained(Drained),
+    Undrained(Undrained),
+    Impenetrable,
+}
+
+impl Material {
+    pub fn has_strength(&self) -> bool {
+        self.impenetrable || self.drained.is_some() || self.undrained.is_some()
+    }
+
+    pub fn strength(&self, condition: Condition, wetted: bool) -> Strength {
+        let after_rain = if wetted { self.wetted } else { Wetted::default() };
+        let drained = after_rain.drained.or(self.drained).map(Strength::Drained);
+        let undrained = after_rain.undrained.or(self.undrained).map(Strength::Undrained);
+        let chosen = if condition == Condition::Drained { drained.or(undrained) } else { undrained.or(drained) };
+        chosen.filter(|_| !self.impenetrable).unwrap_or(Strength::Impenetrable)
+    }
+}

@@ -1,0 +1,164 @@
+//! The body of a retaining wall, and the section that it stands in.
+
+use serde::Serialize;
+
+use super::geometry::{Frame, Line, Point, area_and_centroid, edges, envelope, point};
+use super::section::{FAR, Face, Region, Section};
+use crate::numeric::{bisect, span, tan_degrees};
+use crate::results::express::{length, pressure};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum WallKind {
+    Gravity,
+    Cantilever,
+    Gabion,
+    Block,
+}
+
+#[derive(Clone, Debug, Serialize)]
+pub struct Wall {
+    #[serde(rename = "type")]
+    pub kind: WallKind,
+    pub material: usize,
+    pub porosity: f64,
+    /// Its origin is the toe, and its x runs into the retained ground.
+    #[serde(skip)]
+    pub frame: Frame,
+    /// In the wall's frame, counter-clockwise from the toe and the heel.
+    pub outline: Vec<Point>,
+    pub courses: Vec<Course>,
+    pub batter: f64,
+    pub joint_friction: Option<f64>,
+    #[serde(with = "pressure")]
+    pub joint_cohesion: f64,
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Course {
+    #[serde(with = "length")]
+    pub width: f64,
+    #[serde(with = "length")]
+    pub height: f64,
+    #[serde(with = "length")]
+    pub setback: f64,
+}
+
+/// Each course's corners, counter-clockwise from its toe: stacked square, then turned about the wall's toe.
+pub fn course_corners(courses: &[Course], batter: f64) -> Vec<[Point; 4]> {
+    let (sin, cos) = batter.to_radians().sin_cos();
+    let mut toe = point(-courses.first().map_or(0.0, |course| course.setback), 0.0);
+    let place = |course: &Course| {
+        let (front, base) = (toe.x + course.setback, toe.y);
+        let (back, top) = (front + course.width, base + course.height);
+        toe = point(front, top);
+        [(front, base), (back, base), (back, top), (front, top)]
+            .map(|(x, y)| point(x * cos + y * sin, y * cos - x * sin))
+    };
+    courses.iter().map(place).collect()
+}
+
+/// The outline of some courses that stand on each other.
+pub fn stack_outline(courses: &[[Point; 4]]) -> Vec<Point> {
+    let back = courses.iter().flat_map(|c| [c[1], c[2]]);
+    let front = courses.iter().rev().flat_map(|c| [c[3], c[0]]);
+    let mut outline: Vec<Point> = back.chain(front).collect();
+    outline.rotate_right(1);
+    let width = (outline[1] - outline[0]).length();
+    outline.dedup_by(|a, b| (*a - *b).length() < 1e-9 * width);
+    outline
+}
+
+impl Wall {
+    pub fn heel(&self) -> Point {
+        self.outline[1]
+    }
+
+    pub fn height(&self) -> f64 {
+        span(self.outline.iter().map(|p| p.y))[1]
+    }
+
+    pub fn area(&self) -> f64 {
+        area_and_centroid(&self.outline).0
+    }
+
+    pub fn world_outline(&self) -> Vec<Point> {
+        self.outline.iter().map(|&p| self.frame.world(p)).collect()
+    }
+
+    /// The index of the top's rear corner: from the highest corner, back along any sides that are nearly level.
+    fn top_rear(&self) -> usize {
+        let mut corner = self.outline.iter().position(|p| p.y == self.height()).unwrap_or(2);
+        while corner > 2 {
+            let back = self.outline[corner - 1] - self.outline[corner];
+            if -back.y > back.x * tan_degrees(self.batter.max(25.0) + 1.0) {
+                break;
+            }
+            corner -= 1;
+        }
+        corner
+    }
+
+    /// The ground of `around_wall`: level in front, and rising from the top's rear corner behind.
+    pub fn section_around(&self, backfill: usize, backfill_slope: f64, embedment: f64) -> Section {
+        let (rear, heel) = (self.top_rear(), self.heel());
+        let crest = self.outline[rear];
+        let far = FAR * self.height() + heel.x;
+        let end = point(far, crest.y + (far - crest.x) * tan_degrees(backfill_slope));
+        // Inside the wall the soil surface may take any path from the front up to the crest.
+        let top = envelope(&self.outline, 1.0);
+        let mut points = vec![point(-far, embedment), point(top.first().x, embedment)];
+        let face = top.between(top.first().x, crest.x).higher(&Line::level(embedment));
+        points.extend(face.points().iter().filter(|p| p.x < crest.x));
+        points.extend([point(crest.x, face.before(crest.x)), crest, end]);
+        let mut section = Section::under(self.frame.world_line(&Line::new(points).simplified()));
+
+        // Backfill is what lies behind the wall's back, and what steps that poke through the chord displace.
+        let sky = crest.y.max(end.y) + self.height();
+        for back in [&self.outline[1..=rear], &[heel, crest]] {
+            let outer = [point(crest.x, sky), point(far, sky), point(far, heel.y)];
+            let polygon = back.iter().chain(&outer).map(|&p| self.frame.world(p)).collect();
+            section.regions.push(Region { material: backfill, polygon, given: false });
+        }
+        Section { bounded: false, height: self.height(), ..section }
+    }
+
+    /// Stands the wall in a section. `None` if no soil lies against its back, or if it is buried whole.
+    pub fn place_in(&self, section: &mut Section) -> Option<()> {
+        let soil = self.frame.local_line(&section.soil_surface);
+        let crest = self.emergence(&soil, false)?;
+        let toe = self.emergence(&soil, true).unwrap_or_default();
+        if crest.y <= self.heel().y + 0.01 * self.height() {
+            return None;
+        }
+        let top = envelope(&self.outline, 1.0);
+        let deep = soil.elevations()[0].min(self.heel().y) - self.height();
+        let (left, right) = (point(top.first().x, deep), point(top.last().x, deep));
+        let silhouette = Line::new([left].into_iter().chain(top.points().iter().copied()).chain([right]).collect());
+        section.ground = self.frame.world_line(&soil.higher(&silhouette));
+        section.face =
+            Some(Face { toe: self.frame.world(toe), crest: self.frame.world(crest), inward: self.frame.sign });
+        Some(())
+    }
+
+    /// Where the outline comes out of the soil, going up from the heel or, `in_front`, from the toe.
+    fn emergence(&self, soil: &Line, in_front: bool) -> Option<Point> {
+        const SAMPLES: usize = 16;
+        let hair = 1e-7 * self.height();
+        let mut sides: Vec<(Point, Point)> = edges(&self.outline).skip(1).collect();
+        if in_front {
+            sides = sides.into_iter().rev().map(|(a, b)| (b, a)).collect();
+        }
+        sides.into_iter().find_map(|(from, to)| {
+            let outside = (to - from).unit().normal() * if in_front { hair } else { -hair };
+            let cover = |share: f64| {
+                let p = from.towards(to, share) + outside;
+                soil.at(p.x) - p.y
+            };
+            // Samples stay off the corners, where a step in the ground may stand exactly.
+            let share = |i: usize| (i as f64 / SAMPLES as f64).clamp(1e-5, 1.0 - 1e-5);
+            let open = (0..=SAMPLES).find(|&i| cover(share(i)) < 0.0)?;
+            Some(if open == 0 { from } else { from.towards(to, bisect(share(open - 1), share(open), cover)) })
+        })
+    }
+}

@@ -1,0 +1,336 @@
+//! The section itself: soils, water, loads, supports and the wall.
+
+use super::canvas::Rect;
+use super::scene::{Paper, Scene};
+use super::style::{self, BLUE, CONCRETE, GREEN, GREY, INK, NAVY, POND, RED, WHITE};
+use super::{FULL, Figure, Key};
+use crate::model::Model;
+use crate::model::actions::{LoadShape, Strip};
+use crate::model::geometry::{Frame, Line, Point, point};
+use crate::model::profile::{Fill, Profile, View};
+use crate::model::section::Section;
+use crate::model::support::SupportKind;
+use crate::model::wall::course_corners;
+use crate::numeric::span;
+use crate::slope::Placed;
+use crate::units::Kind;
+use crate::words::Locale;
+
+const UP: Point = point(0.0, 1.0);
+
+/// The points of what is built: the wall, and the ends of supports.
+pub(super) fn works(model: &Model) -> Vec<Point> {
+    let rows = model
+        .supports
+        .iter()
+        .flat_map(|s| s.heads.iter().flat_map(|&head| [head, head + s.direction(Frame::WORLD) * s.length]));
+    rows.chain(model.wall.iter().flat_map(|wall| wall.world_outline())).collect()
+}
+
+/// A frame around some points and the ground and ponds above them.
+pub(super) fn focus_on(model: &Model, section: &Section, points: impl IntoIterator<Item = Point>) -> Rect {
+    let Rect { low, high } = Rect::around(points);
+    let mut top = section.ground.between(low.x, high.x).elevations()[1];
+    if let Some(water) = model.water.as_ref().filter(|water| water.ponding) {
+        top = top.max(water.table.between(low.x, high.x).elevations()[1]);
+    }
+    let lowest = section.ground.between(low.x, high.x).elevations()[0];
+    Rect::around([low, high, point(low.x, top), point(low.x, lowest), low - point(0.0, 0.02 * section.height)])
+}
+
+/// What a drawing of the whole section shows: a given ground from end to end, or else the face and its surroundings.
+fn overview(model: &Model, section: &Section) -> Rect {
+    let (ground, height) = (section.ground.points(), section.height);
+    let mut points = works(model);
+    let edges = model
+        .loads
+        .iter()
+        .flat_map(|load| load.shape.edges())
+        .filter(|x| (ground[0].x..=ground[ground.len() - 1].x).contains(x));
+    points.extend(edges.map(|x| point(x, section.ground.at(x))));
+    points.extend(if section.bounded { ground } else { &ground[1..ground.len() - 1] });
+    let Rect { low, high } = Rect::around(points);
+    let spare = if section.bounded { 0.0 } else { 0.8 * height };
+    let (left, right) = (low.x - spare, high.x + spare);
+    let lines = section
+        .layers
+        .iter()
+        .filter_map(|layer| layer.bottom.as_ref())
+        .chain(&section.bottom)
+        .chain(model.water.iter().map(|w| &w.table));
+    let regions = section.regions.iter().filter(|region| region.given).flat_map(|region| &region.polygon).map(|p| p.y);
+    let deepest =
+        lines.map(|line| line.between(left, right).elevations()[0]).chain(regions).fold(low.y - 0.2 * height, f64::min);
+    focus_on(model, section, [point(left, deepest.max(low.y - 4.0 * height)), point(right, high.y)])
+}
+
+/// The section with the coordinates of its corners.
+pub fn whole_section(model: &Model, greatest_height: f64, locale: &Locale) -> Option<Figure> {
+    let section = model.section.as_ref()?;
+    let mut scene = Scene::new(
+        overview(model, section),
+        Paper { beside: 2.0, below: 7.0, ..Paper::with_axes(FULL, greatest_height) },
+        locale,
+    );
+    scene.ground(model, section);
+    scene.actions(model, section, true);
+    let points = section.ground.points();
+    let corners = match section.face.filter(|_| model.wall.is_some() || points.len() > 20) {
+        Some(face) => &[face.toe, face.crest][..],
+        None if points.len() > 20 => &[],
+        None => points,
+    };
+    for &corner in corners.iter().filter(|p| scene.window.holds(**p)).collect::<Vec<_>>() {
+        scene.canvas.disc(scene.at(corner), 0.4, INK, INK.pen(0.1));
+        scene.canvas.label(scene.coordinates(corner), &[scene.at(corner)], UP, INK);
+    }
+    Some(scene.finish_with_tags(model, section))
+}
+
+/// Sections at one scale, each with its critical surface.
+pub fn side_by_side(sections: &[(&Model, Option<&Placed>)], width: f64, locale: &Locale) -> Vec<Option<Figure>> {
+    let focus = |&(model, placed): &(&Model, Option<&Placed>)| {
+        let section = model.section.as_ref()?;
+        let face = section.face.iter().flat_map(|face| [face.toe, face.crest]);
+        let points: Vec<Point> =
+            works(model).into_iter().chain(face).chain(placed.iter().flat_map(|p| p.outline.clone())).collect();
+        Some(if points.is_empty() { overview(model, section) } else { focus_on(model, section, points) })
+    };
+    let frames: Vec<Option<Rect>> = sections.iter().map(focus).collect();
+    let size = frames
+        .iter()
+        .flatten()
+        .fold(Point::default(), |size, frame| point(size.x.max(frame.size().x), size.y.max(frame.size().y)));
+    let draw = |(&(model, placed), frame): (&(&Model, Option<&Placed>), Option<Rect>)| {
+        let section = model.section.as_ref()?;
+        let paper = Paper { width, greatest_height: 0.75 * width, beside: 3.0, above: 7.0, below: 2.0, axes: false };
+        let mut scene = Scene::new(Rect::centred(frame?.centre(), size), paper, locale);
+        scene.ground(model, section);
+        scene.actions(model, section, false);
+        placed.into_iter().for_each(|placed| scene.surface(placed, RED.pen(0.4)));
+        scene.canvas.outline(&scene.canvas.clip.corners(), GREY.pen(0.15));
+        Some(scene.finish())
+    };
+    sections.iter().zip(frames).map(draw).collect()
+}
+
+impl Scene<'_> {
+    /// The range of x in which there is ground to draw.
+    fn visible(&self, section: &Section) -> [f64; 2] {
+        let [left, right] = section.limits();
+        [left.max(self.window.low.x), right.min(self.window.high.x).max(left)]
+    }
+
+    /// Soils are painted from the lowest up, and the sky over them, so no two fills have to meet along an edge.
+    pub(super) fn ground(&mut self, model: &Model, section: &Section) {
+        let [left, right] = self.visible(section);
+        let frame = self.canvas.clip;
+        self.canvas.clip = Rect {
+            low: point(self.at(point(left, 0.0)).x, frame.low.y),
+            high: point(self.at(point(right, 0.0)).x, frame.high.y),
+        };
+        let sky = self.window.high.y + section.height;
+        let to_level =
+            |line: &Line, y: f64| [line.between(left, right).points(), &[point(right, y), point(left, y)]].concat();
+        let over = |line: &Line| to_level(line, sky.max(line.elevations()[1]));
+        let boundary = GREY.pen(0.14);
+        for layer in section.layers.iter().rev() {
+            let polygon = self.map(&layer.bottom.as_ref().map_or(self.window.corners().to_vec(), over));
+            self.canvas.area(&polygon, style::soil(layer.material), 1.0);
+            if layer.bottom.is_some() {
+                self.canvas.faint_line(&polygon[..polygon.len() - 2], boundary);
+            }
+        }
+        for region in &section.regions {
+            let polygon = self.map(&region.polygon);
+            self.canvas.area(&polygon, style::soil(region.material), 1.0);
+            let closed = [&polygon[..], &polygon[..1]].concat();
+            self.canvas.faint_line(if region.given { &closed } else { &closed[closed.len() - 2..] }, boundary);
+        }
+        if let Some(front) = &model.wetting_front {
+            self.canvas.area(&self.map(&over(front)), BLUE, 0.16);
+            self.canvas.faint_line(&self.map(front.between(left, right).points()), BLUE.pen(0.15).dashed());
+            self.canvas.key(Key::line(BLUE.pen(0.15).dashed(), self.locale.word("legend.wetted")));
+        }
+        if let Some(bottom) =
+            section.bottom.as_ref().filter(|line| line.between(left, right).elevations()[1] > self.window.low.y)
+        {
+            self.canvas.area(&self.map(&to_level(bottom, self.window.low.y.min(bottom.elevations()[0]))), WHITE, 0.75);
+            self.hatched(bottom.between(left, right).points());
+        }
+        self.canvas.area(&self.map(&over(&section.soil_surface)), WHITE, 1.0);
+        if let Some(water) = model.water.as_ref().filter(|water| water.ponding) {
+            let mut pond = water.table.higher(&section.soil_surface).between(left, right).points().to_vec();
+            pond.extend(section.soil_surface.between(left, right).points().iter().rev());
+            self.canvas.area(&self.map(&pond), POND, 1.0);
+        }
+        self.line(section.soil_surface.between(left, right).points(), INK.pen(0.35));
+        self.wall(model);
+        if let Some(water) = &model.water {
+            let table = if water.ponding { water.table.clone() } else { water.table.lower(&section.ground) };
+            self.water_table(&table.between(left, right));
+        }
+        self.canvas.clip = frame;
+    }
+
+    fn hatched(&mut self, line: &[Point]) {
+        let (pen, line) = (INK.pen(0.25), Line::new(self.map(line)));
+        self.canvas.line(line.points(), pen);
+        for x in (0..90).map(|i| line.first().x + 2.0 * f64::from(i)).take_while(|x| *x < line.last().x) {
+            self.canvas.faint_line(&[point(x, line.at(x)), point(x - 1.2, line.at(x) - 1.2)], GREY.pen(0.12));
+        }
+        self.canvas.key(Key::line(pen, self.locale.word("legend.bottom")));
+    }
+
+    pub(super) fn water_table(&mut self, table: &Line) {
+        let (pen, table) = (BLUE.pen(0.3), Line::new(self.map(table.points())));
+        self.canvas.line(table.points(), pen);
+        let places =
+            [0.93, 0.07, 0.5].map(|share| table.first().towards(table.last(), share).x).map(|x| point(x, table.at(x)));
+        let Some(&at) = places.iter().find(|p| self.canvas.clip.holds(**p + UP * 2.0) && self.canvas.clip.holds(**p))
+        else {
+            return;
+        };
+        self.canvas.area(&[at, at + point(1.1, 1.9), at + point(-1.1, 1.9)], BLUE, 1.0);
+        for (drop, half) in [(0.7, 1.3), (1.3, 0.7)] {
+            self.canvas.faint_line(&[at + point(-half, -drop), at + point(half, -drop)], BLUE.pen(0.18));
+        }
+        self.canvas.reserve(Rect::centred(at, point(3.0, 4.0)));
+        self.canvas.key(Key::line(pen, self.locale.word("legend.water_table")));
+    }
+
+    pub(super) fn wall(&mut self, model: &Model) {
+        let Some(wall) = &model.wall else { return };
+        let outline = self.map(&wall.world_outline());
+        self.canvas.area(&outline, CONCRETE, 1.0);
+        for course in course_corners(&wall.courses, wall.batter) {
+            self.line(&[course[0], course[1]].map(|p| wall.frame.world(p)), INK.pen(0.15));
+        }
+        self.canvas.outline(&outline, INK.pen(0.3));
+        self.canvas.key(Key::area(
+            CONCRETE,
+            format!("{}: {}", self.locale.word("legend.wall"), model.materials[wall.material].name),
+        ));
+    }
+
+    /// Loads and supports, with or without their values.
+    pub(super) fn actions(&mut self, model: &Model, section: &Section, labelled: bool) {
+        let mut stacked: Vec<[f64; 2]> = Vec::new();
+        for load in &model.loads {
+            let [from, to] = load.shape.extent();
+            let lift = stacked.iter().filter(|other| other[0] < to && from < other[1]).count().min(2) as f64 * 3.0;
+            let (text, anchors) = match load.shape {
+                LoadShape::Strip(strip) => {
+                    stacked.push(strip.edges);
+                    let [a, b] = strip.pressure.map(|p| self.locale.quantity(p, Kind::Pressure));
+                    (if strip.is_uniform() { a } else { format!("{a} … {b}") }, self.strip(strip, section, 3.6 + lift))
+                }
+                LoadShape::Line { at, force, horizontal, outward } => {
+                    let text = self.locale.quantity(force.hypot(horizontal), Kind::LineForce);
+                    (text, self.pin(at, section, point(-outward * horizontal, force)))
+                }
+                LoadShape::Point { at, force, .. } => {
+                    (self.locale.quantity(force, Kind::Force), self.pin(at, section, point(0.0, force)))
+                }
+            };
+            if labelled {
+                self.canvas.label(text, &anchors, UP, NAVY);
+            }
+        }
+        for support in &model.supports {
+            let (thin, thick) = (GREEN.pen(0.25), GREEN.pen(0.8));
+            for &head in &support.heads {
+                let [near, far] =
+                    [support.free_length(), support.length].map(|d| head + support.direction(Frame::WORLD) * d);
+                let word = match support.kind {
+                    SupportKind::Anchor => "legend.free_length",
+                    SupportKind::Nail => "support.nail",
+                    SupportKind::Geosynthetic => "support.geosynthetic",
+                };
+                let pen = if support.kind == SupportKind::Geosynthetic { GREEN.pen(0.35).dashed() } else { thin };
+                self.line(&[head, far], pen);
+                self.canvas.key(Key::line(pen, self.locale.word(word)));
+                if support.kind == SupportKind::Anchor {
+                    self.line(&[near, far], thick);
+                    self.canvas.key(Key::line(thick, self.locale.word("legend.bond_length")));
+                }
+                if support.kind != SupportKind::Geosynthetic {
+                    let plate = support.direction(Frame::WORLD).normal() * 0.8;
+                    self.canvas.line(&[self.at(head) - plate, self.at(head) + plate], GREEN.pen(0.5));
+                }
+            }
+        }
+    }
+
+    /// Draws a strip's arrows, and returns places for its value.
+    fn strip(&mut self, strip: Strip, section: &Section, tallest: f64) -> Vec<Point> {
+        let [left, right] = self.visible(section);
+        let (from, to, peak) = (strip.edges[0].max(left), strip.edges[1].min(right), span(strip.pressure)[1]);
+        if to <= from || peak == 0.0 {
+            return Vec::new();
+        }
+        let gaps = ((to - from) * self.zoom / 3.2).ceil();
+        let tail = |scene: &mut Self, x: f64| {
+            let tip = scene.at(point(x, section.ground.top(x)));
+            let tail = tip + UP * (tallest * strip.pressure_at(x) / peak);
+            scene.canvas.arrow(tail, tip, NAVY.pen(0.15));
+            tail
+        };
+        let tails: Vec<Point> = (0..=gaps as usize).map(|i| tail(self, from + (to - from) * i as f64 / gaps)).collect();
+        self.canvas.line(&tails, NAVY.pen(0.2));
+        [0.5, 0.25, 0.75].map(|share| tails[(share * gaps).round() as usize]).into()
+    }
+
+    fn pin(&mut self, x: f64, section: &Section, from: Point) -> Vec<Point> {
+        let tip = self.at(point(x, section.ground.top(x)));
+        let tail = tip + if from.length() > 0.0 { from.unit() * 6.5 } else { Point::default() };
+        self.canvas.arrow(tail, tip, NAVY.pen(0.4));
+        vec![tail]
+    }
+
+    /// A slip surface with its crack.
+    pub(super) fn surface(&mut self, placed: &Placed, pen: style::Pen) {
+        self.line(&[&placed.outline[..], &[placed.entry + UP * placed.crack_depth]].concat(), pen);
+    }
+
+    /// Numbers each soil where there is room in it, and finishes the figure.
+    pub(super) fn finish_with_tags(mut self, model: &Model, section: &Section) -> Figure {
+        const RADIUS: f64 = 1.7;
+        self.canvas.place_labels();
+        let profile = Profile::new(model, section, View::new(Frame::WORLD));
+        let [left, right] = self.visible(section);
+        let mut places: Vec<(usize, f64, Point)> = Vec::new();
+        for share in (1..40).map(|i| f64::from(i) / 40.0) {
+            let x = left + share * (right - left);
+            let column = profile.column_at(x);
+            let mut top = column.ground.at(x);
+            for band in profile.bands(column).iter().filter(|band| !band.below_bottom) {
+                let (high, low) = (top.min(self.window.high.y), band.floor.at(x).max(self.window.low.y));
+                top = band.floor.at(x);
+                if let (Fill::Soil(material), true) = (band.fill, high > low) {
+                    // Thick enough first, then towards the retained side, where the layers stand in a row.
+                    let aside = 0.5 + (share - 0.5) * section.face.map_or(1.0, |face| face.inward);
+                    let merit = ((high - low) * self.zoom).min(3.0 * RADIUS) - 2.0 * (aside - 0.86).abs();
+                    places.push((material, merit, self.at(point(x, 0.5 * (high + low)))));
+                }
+            }
+        }
+        self.soils = places.iter().map(|place| place.0).collect();
+        self.soils.sort_unstable();
+        self.soils.dedup();
+        for material in self.soils.clone() {
+            let own = places.iter().filter(|place| place.0 == material);
+            let scored = own.filter_map(|&(_, merit, at)| {
+                Some((
+                    merit - 2.0 * self.canvas.crowding(Rect::centred(at, point(2.2, 2.2) * RADIUS))?.min(3) as f64,
+                    at,
+                ))
+            });
+            if let Some((_, at)) = scored.max_by(|a, b| a.0.total_cmp(&b.0)) {
+                self.canvas.disc(at, RADIUS, WHITE, GREY.pen(0.15));
+                self.canvas.text(&(material + 1).to_string(), at - UP * 0.2, INK);
+            }
+        }
+        self.finish()
+    }
+}

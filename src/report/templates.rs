@@ -1,0 +1,100 @@
+//! The built-in templates, and a firm's own laid over them.
+
+use std::collections::HashMap;
+use std::path::PathBuf;
+
+use crate::Error;
+use crate::case::sources::{Folder, decode};
+use crate::case::{limits, word_list};
+use crate::words::{ENGLISH, INDONESIAN, Language};
+
+macro_rules! built_in {
+    ($($name:literal),* $(,)?) => {
+        &[
+            $((concat!($name, ".typ"), include_str!(concat!("../../templates/", $name, ".typ"))),)*
+            ("words/en.yaml", ENGLISH),
+            ("words/id.yaml", INDONESIAN),
+        ]
+    };
+}
+
+pub const BUILT_IN: &[(&str, &str)] = built_in![
+    "anchor",
+    "basis",
+    "chapter",
+    "compare",
+    "costs",
+    "design",
+    "infinite_slope",
+    "inputs",
+    "macros",
+    "method",
+    "planar_wedge",
+    "record",
+    "references",
+    "register",
+    "reliability",
+    "report",
+    "slice_table",
+    "slope",
+    "stress",
+    "style",
+    "summary",
+    "sweep",
+    "traceability",
+    "variants",
+    "wall",
+    "wall_checks",
+    "wall_forces",
+];
+
+#[derive(Clone, Default)]
+pub struct Templates {
+    /// A folder whose files replace the built-in ones of the same name.
+    own: Option<(PathBuf, Folder)>,
+}
+
+impl Templates {
+    pub fn in_folder(root: PathBuf, confined: bool) -> Result<Templates, Error> {
+        if !BUILT_IN.iter().any(|(name, _)| root.join(name).is_file()) {
+            let hint = "`lereng templates FOLDER` writes the built-in ones, to be changed";
+            return Err(Error::new(format_args!("there are no templates in {}", root.display()), hint));
+        }
+        Ok(Templates { own: Some((root.clone(), Folder::Disk { root, confined })) })
+    }
+
+    /// A file of the firm's folder; `None` if it has none of that name.
+    pub(super) fn own_file(&self, name: &str) -> Result<Option<Vec<u8>>, String> {
+        let Some((_, folder)) = self.own.as_ref().filter(|(root, _)| root.join(name).exists()) else { return Ok(None) };
+        folder
+            .read(name, limits::OTHER_BYTES)
+            .map(Some)
+            .map_err(|(cause, hint)| format!("cannot read {name}: {cause}; {hint}"))
+    }
+
+    pub(super) fn text(&self, name: &str) -> Result<Option<String>, String> {
+        let built_in = || BUILT_IN.iter().find(|(other, _)| *other == name).map(|(_, text)| text.to_string());
+        Ok(self.own_file(name)?.map(|bytes| decode(&bytes).0).or_else(built_in))
+    }
+
+    /// A template's name as a message gives it.
+    pub(super) fn shown(&self, name: &str) -> String {
+        let own = self.own.as_ref().map(|(root, _)| root.join(name)).filter(|path| path.exists());
+        own.map_or_else(|| format!("built-in {name}"), |path| path.display().to_string())
+    }
+
+    /// The firm's own wording; it need hold only what it changes.
+    pub(super) fn words(&self, language: Language) -> Result<HashMap<String, String>, Error> {
+        let name = if language == Language::En { "words/en.yaml" } else { "words/id.yaml" };
+        let read = self.own_file(name).and_then(|bytes| bytes.map(|bytes| word_list(&decode(&bytes).0)).transpose());
+        read.map(Option::unwrap_or_default)
+            .map_err(|cause| Error::new(format_args!("{}: {cause}", self.shown(name)), "each line is `key: phrase`"))
+    }
+
+    /// An error at a line of a template, with that line shown.
+    pub(super) fn error(&self, name: &str, line: usize, message: &str, hint: &str) -> Error {
+        let text = self.text(name).ok().flatten().unwrap_or_default();
+        let shown = text.lines().nth(line.saturating_sub(1)).unwrap_or_default();
+        Error::new(format_args!("{message}\n --> {}:{line}\n  | {}", self.shown(name), shown.trim()), hint)
+    }
+}

@@ -1,0 +1,87 @@
+//! Warnings and reasons for failure as data, so that solvers need know no language and no unit.
+
+use serde::{Serialize, Serializer};
+
+use super::express::with_locale;
+use crate::units::Kind;
+use crate::words::{Locale, fill};
+
+/// A key of the word lists and the values that its phrase names.
+#[derive(Clone, Debug, PartialEq)]
+pub struct Note {
+    pub key: &'static str,
+    arguments: Vec<(&'static str, Argument)>,
+}
+
+#[derive(Clone, Debug, PartialEq)]
+enum Argument {
+    Quantity(f64, Kind),
+    Text(String),
+    Note(Note),
+}
+
+impl Note {
+    pub fn new(key: &'static str) -> Self {
+        Note { key, arguments: Vec::new() }
+    }
+
+    pub fn quantity(mut self, name: &'static str, value: f64, kind: Kind) -> Self {
+        self.arguments.push((name, Argument::Quantity(value, kind)));
+        self
+    }
+
+    pub fn ratio(self, name: &'static str, value: f64) -> Self {
+        self.quantity(name, value, Kind::Ratio)
+    }
+
+    pub fn length(self, name: &'static str, value: f64) -> Self {
+        self.quantity(name, value, Kind::Length)
+    }
+
+    pub fn angle(self, name: &'static str, degrees: f64) -> Self {
+        self.quantity(name, degrees, Kind::Angle)
+    }
+
+    pub fn count(self, name: &'static str, count: usize) -> Self {
+        self.quantity(name, count as f64, Kind::Count)
+    }
+
+    pub fn text(mut self, name: &'static str, text: impl Into<String>) -> Self {
+        self.arguments.push((name, Argument::Text(text.into())));
+        self
+    }
+
+    pub fn note(mut self, name: &'static str, note: Note) -> Self {
+        self.arguments.push((name, Argument::Note(note)));
+        self
+    }
+
+    pub fn word(self, name: &'static str, key: &'static str) -> Self {
+        self.note(name, Note::new(key))
+    }
+
+    pub fn render(&self, locale: &Locale) -> String {
+        fill(locale.word(self.key), |name| {
+            self.arguments.iter().find(|(known, _)| *known == name).map(|(_, argument)| match argument {
+                Argument::Quantity(value, kind) => locale.quantity(*value, *kind),
+                Argument::Text(text) => text.clone(),
+                Argument::Note(note) => note.render(locale),
+            })
+        })
+    }
+
+    /// The cause and the way out: a refusal's first sentence, and the rest.
+    pub fn cause_and_hint(&self, locale: &Locale) -> (String, String) {
+        let text = self.render(locale);
+        match text.split_once(". ") {
+            Some((cause, hint)) => (cause.into(), hint.into()),
+            None => (text, String::new()),
+        }
+    }
+}
+
+impl Serialize for Note {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.serialize_str(&with_locale(|locale| self.render(locale)))
+    }
+}

@@ -1,0 +1,187 @@
+//! The methods of slices. They differ in what they assume about the forces between slices:
+//!
+//! - `simple`: none, or no shear (Fellenius, Bishop, Janbu).
+//! - `inclined`: shear in proportion to the normal force (Corps, Lowe-Karafiath, Spencer, Morgenstern-Price).
+//! - `prescribed`: shear of a given shape (rigorous Bishop, Sarma, generalised Janbu).
+//!
+//! The last two share the slice equilibrium of `core`.
+
+mod core;
+mod inclined;
+mod prescribed;
+mod sides;
+pub mod simple;
+
+pub use self::core::Core;
+pub use self::inclined::LambdaPoint;
+use super::site::Site;
+use super::slices::Slices;
+use super::slip::Failure;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Method {
+    Fellenius,
+    Bishop,
+    Janbu,
+    JanbuCorrected,
+    Corps1,
+    Corps2,
+    LoweKarafiath,
+    Spencer,
+    MorgensternPrice,
+    JanbuGeneralized,
+    BishopRigorous,
+    Sarma,
+}
+
+macro_rules! names {
+    ($($method:ident $name:literal),*) => {
+        impl Method {
+            pub const NAMES: [&str; 12] = [$($name),*];
+
+            pub fn named(name: &str) -> Option<Method> {
+                match name {
+                    $($name => Some(Method::$method),)*
+                    _ => None,
+                }
+            }
+
+            pub fn name(self) -> &'static str {
+                Method::NAMES[self as usize]
+            }
+
+            /// Its key in the word lists.
+            pub fn label(self) -> &'static str {
+                [$(concat!("method.", $name)),*][self as usize]
+            }
+        }
+    };
+}
+
+names!(
+    Fellenius "fellenius", Bishop "bishop", Janbu "janbu", JanbuCorrected "janbu_corrected", Corps1 "corps_1",
+    Corps2 "corps_2", LoweKarafiath "lowe_karafiath", Spencer "spencer", MorgensternPrice "morgenstern_price",
+    JanbuGeneralized "janbu_generalized", BishopRigorous "bishop_rigorous", Sarma "sarma"
+);
+
+impl Method {
+    pub fn needs_centre(self) -> bool {
+        matches!(self, Method::Fellenius | Method::Bishop)
+    }
+
+    pub fn has_side_shear(self) -> bool {
+        self as usize > Method::JanbuCorrected as usize
+    }
+
+    /// Whether it balances both forces and moments.
+    pub fn is_rigorous(self) -> bool {
+        self as usize >= Method::Spencer as usize
+    }
+}
+
+/// m-alpha under this makes a base's normal force doubtful. A search rejects it, and a given surface is warned of.
+pub const DOUBTFUL_M_ALPHA: f64 = 0.2;
+/// A given surface is not solved under this.
+pub const LEAST_M_ALPHA: f64 = 0.05;
+
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Solved {
+    pub fs: f64,
+    /// Janbu's f0, which `fs` includes; the forces are in balance at `fs / correction`.
+    pub correction: Option<f64>,
+    pub lambda: Option<f64>,
+    /// The least m-alpha on a base that the side forces press against.
+    pub m_alpha: f64,
+    /// Moments could not be balanced, but on a single plane the forces alone fix the factor.
+    pub by_forces_alone: bool,
+}
+
+/// A method with its working arrays, which hold the last solution.
+pub struct Solver {
+    pub method: Method,
+    half_sine: bool,
+    least_m_alpha: f64,
+    pub simple: simple::Simple,
+    pub core: Core,
+    /// The simple method's factor for the last slices, which a method with side shear starts from.
+    pub estimate: Option<f64>,
+}
+
+impl Solver {
+    pub fn new(method: Method, half_sine: bool, least_m_alpha: f64) -> Solver {
+        Solver { method, half_sine, least_m_alpha, simple: Default::default(), core: Core::default(), estimate: None }
+    }
+
+    /// The methods without side shear, which need nothing but the slices.
+    pub fn solve_simple(&mut self, slices: &Slices) -> Result<Solved, Failure> {
+        let solved = match self.method {
+            Method::Fellenius => self.simple.fellenius(slices),
+            Method::Bishop => self.simple.bishop(slices),
+            Method::Janbu => self.simple.janbu(slices),
+            _ => self.simple.janbu(slices).map(|solved| {
+                let f0 = simple::Correction::new(slices).f0;
+                Solved { fs: solved.fs * f0, correction: Some(f0), ..solved }
+            }),
+        };
+        self.admit(solved?)
+    }
+
+    pub fn solve(&mut self, slices: &Slices, site: &Site) -> Result<Solved, Failure> {
+        if !self.method.has_side_shear() {
+            return self.solve_simple(slices);
+        }
+        let simple = if slices.all_on_arc { self.simple.bishop(slices) } else { self.simple.janbu(slices) };
+        self.estimate = simple.ok().filter(|solved| solved.m_alpha >= self.least_m_alpha).map(|solved| solved.fs);
+        let start = match simple {
+            Ok(solved) => solved.fs,
+            Err(Failure::Undriven) if slices.all_on_arc || slices.drive() <= 0.0 => return Err(Failure::Undriven),
+            Err(Failure::NoStrength) => return Err(Failure::NoStrength),
+            Err(_) => 3.0,
+        };
+        let core = &mut self.core;
+        core.prepare(slices);
+        let solved = if self.method.is_rigorous() {
+            match self.method {
+                Method::Spencer | Method::MorgensternPrice => {
+                    inclined::rigorous(core, slices, self.half_sine && self.method != Method::Spencer, start)
+                }
+                _ => prescribed::solve(core, self.method, slices, site, start),
+            }
+        } else {
+            sides::inclinations(self.method, slices, site, &mut core.shape);
+            inclined::by_forces(core, slices, 1.0, start)
+        };
+        let solved = match solved.and_then(|solved| self.admit(solved)) {
+            Err(_) if simple::is_uniform_plane(slices) => {
+                self.core.shape.fill(0.0);
+                let solved = inclined::by_forces(&mut self.core, slices, 0.0, start)?;
+                Ok(Solved { by_forces_alone: true, ..solved })
+            }
+            solved => solved,
+        };
+        solved.and_then(|solved| self.admit(solved))
+    }
+
+    fn admit(&self, solved: Solved) -> Result<Solved, Failure> {
+        if solved.m_alpha >= self.least_m_alpha { Ok(solved) } else { Err(Failure::SmallMAlpha) }
+    }
+
+    /// Leaves the side forces of a solution in `core`.
+    pub fn settle(&mut self, slices: &Slices, solved: &Solved) {
+        let prescribed = self.method as usize >= Method::JanbuGeneralized as usize && !solved.by_forces_alone;
+        if !prescribed && self.method.has_side_shear() {
+            self.core.set_inclined(slices, 1.0 / solved.fs, solved.lambda.unwrap_or(1.0));
+        }
+    }
+
+    /// FS by forces and by moments over a range of λ, for Spencer and Morgenstern-Price.
+    pub fn lambda_curve(&self, slices: &Slices, solved: &Solved) -> Vec<LambdaPoint> {
+        let applies = matches!(self.method, Method::Spencer | Method::MorgensternPrice);
+        solved.lambda.filter(|_| applies).map_or(Vec::new(), |at| inclined::curve(&self.core, slices, at, solved.fs))
+    }
+
+    /// Sarma's critical acceleration: the kh at which FS is 1.
+    pub fn critical_acceleration(&self, slices: &Slices, site: &Site) -> Option<f64> {
+        (self.method == Method::Sarma).then(|| prescribed::critical_acceleration(&self.core, slices, site)).flatten()
+    }
+}

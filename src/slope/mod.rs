@@ -1,0 +1,182 @@
+//! Slope stability by limit equilibrium.
+//!
+//! Everything is solved in a local frame in which the mass slides to the left. A `site` is the section prepared in
+//! one such frame; `trace` finds the `slip` that a given surface cuts from it, and `search` proposes slips of its own;
+//! the one `slicer` cuts either into `slices`, which `methods` solve. `sheet` writes down what they did.
+
+mod analysis;
+mod infinite;
+mod lanes;
+mod methods;
+mod search;
+mod sheet;
+mod site;
+mod slicer;
+mod slices;
+mod slip;
+mod table;
+mod trace;
+mod warnings;
+mod wedge;
+
+use serde::Serialize;
+
+pub use self::infinite::{InfiniteResult, InfiniteSpec};
+pub use self::methods::Method;
+pub use self::sheet::{MethodResult, Mode, Placed, SlopeResult};
+pub use self::table::{HandSlice, TableSpec};
+pub use self::wedge::{WedgeResult, WedgeSpec};
+use crate::model::Model;
+use crate::model::actions::Shaking;
+use crate::model::geometry::{Line, Point};
+use crate::model::material::Condition;
+use crate::model::standard::{Factors, Requirement};
+use crate::results::express::length;
+use crate::results::{Check, Effort, Note, Outcome};
+
+/// An analysis that gives one factor of safety.
+#[derive(Clone)]
+pub enum Problem {
+    Slices(SlopeSpec),
+    Table(TableSpec),
+    Infinite(InfiniteSpec),
+    Wedge(WedgeSpec),
+}
+
+#[derive(Clone)]
+pub struct SlopeSpec {
+    /// The first governs.
+    pub methods: Vec<Method>,
+    pub target: Target,
+    pub slices: usize,
+    pub equal_width: bool,
+    pub conditions: &'static [Condition],
+    pub half_sine: bool,
+}
+
+#[derive(Clone)]
+pub enum Target {
+    Given(Surface),
+    Search(Search),
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+pub struct Circle {
+    pub center: Point,
+    #[serde(with = "length")]
+    pub radius: f64,
+}
+
+/// A slip surface. It is written as a case gives one, so that a result can be typed back.
+#[derive(Clone, Debug, Serialize)]
+#[serde(untagged)]
+pub enum Surface {
+    Circle {
+        circle: Circle,
+        #[serde(with = "length", skip_serializing_if = "Option::is_none")]
+        exit: Option<f64>,
+        #[serde(skip_serializing_if = "std::ops::Not::not")]
+        composite: bool,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        along: Option<Line>,
+    },
+    Polyline {
+        polyline: Line,
+    },
+}
+
+#[derive(Clone, Copy, Debug, Serialize)]
+pub struct Search {
+    pub shape: SearchShape,
+    #[serde(with = "length")]
+    pub entry: Option<[f64; 2]>,
+    #[serde(with = "length")]
+    pub exit: Option<[f64; 2]>,
+    #[serde(with = "length")]
+    pub min_depth: f64,
+    /// The critical surface's coordinates are multiples of this.
+    #[serde(skip)]
+    pub grid: f64,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum SearchShape {
+    Circular,
+    Composite,
+    Noncircular,
+}
+
+/// One choice of strengths and of the sense of kv.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct LoadCase {
+    pub condition: Condition,
+    #[serde(flatten)]
+    pub shaking: Shaking,
+}
+
+pub fn load_cases(model: &Model, conditions: &'static [Condition]) -> impl Iterator<Item = LoadCase> + use<> {
+    let seismic = model.seismic;
+    conditions.iter().flat_map(move |&condition| seismic.cases().map(move |shaking| LoadCase { condition, shaking }))
+}
+
+impl Problem {
+    /// The same problem by its governing method alone and, if one is given, held to a surface.
+    pub fn narrowed(&self, surface: Option<&Surface>) -> Problem {
+        let mut problem = self.clone();
+        if let Problem::Slices(spec) = &mut problem {
+            spec.methods.truncate(1);
+            if let Some(surface) = surface {
+                spec.target = Target::Given(surface.clone());
+            }
+        }
+        problem
+    }
+
+    /// Solves it under the model's standard. An error is a fault of the input, such as a surface that misses the ground.
+    pub fn solve(&self, model: &Model, required: Option<Requirement>, effort: Effort) -> Result<Outcome, Note> {
+        if model.combinations.is_empty() {
+            return self.solve_once(model, None, required, effort);
+        }
+        let solve = |factors: &Factors| self.solve_once(&factors.apply(model), Some(*factors), required, effort);
+        let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
+        let worst = combinations.iter().min_by(|a, b| a.rank().total_cmp(&b.rank())).cloned().unwrap_or_default();
+        Ok(Outcome { combinations, ..worst })
+    }
+
+    fn solve_once(
+        &self,
+        model: &Model,
+        factors: Option<Factors>,
+        required: Option<Requirement>,
+        effort: Effort,
+    ) -> Result<Outcome, Note> {
+        let (name, mut outcome) = match self {
+            Problem::Slices(spec) => (spec.methods[0].label(), analysis::solve(spec, model, effort)?),
+            Problem::Table(spec) => (spec.methods[0].label(), table::solve(spec, factors, effort)),
+            Problem::Infinite(spec) => ("type.infinite_slope", infinite::solve(spec, model, effort)),
+            Problem::Wedge(spec) => ("type.planar_wedge", wedge::solve(spec, model, effort)),
+        };
+        // EN 1997-1, 2.4.7.3.4.3: the factor on permanent actions is put on their effect.
+        let on_effect = factors.map_or(1.0, |factors| factors.permanent * factors.slope);
+        outcome.fs = outcome.fs.map(|fs| fs / on_effect);
+        outcome.partial_factors = factors;
+        if effort == Effort::Number {
+            return Ok(outcome);
+        }
+        let mut check = Check::factor("fs", Note::new("check.slope").word("method", name), outcome.fs, required);
+        check.ok = check.ok.or(outcome.error.as_ref().map(|_| false));
+        if effort == Effort::Sheet {
+            let notes = warnings::on_verdict(&outcome, required.map(|required| required.value * on_effect));
+            outcome.warnings.extend(notes);
+        }
+        let (utilisation, ok) = (check.utilisation, check.ok);
+        Ok(Outcome {
+            required: required.map(|required| required.value),
+            utilisation,
+            ok,
+            checks: vec![check],
+            ..outcome
+        })
+    }
+}

@@ -1,0 +1,288 @@
+//! The search among surfaces of any shape that can slide. It starts from the best circles and from block wedges on
+//! each floor, and moves one corner or one segment at a time in shrinking steps (after Greco, 1996), halving the
+//! segments as it goes.
+
+use rayon::prelude::*;
+
+use super::circles::entries;
+use super::evidence::Tally;
+use super::terrain::Terrain;
+use super::{Bench, Found, Hunt};
+use crate::model::geometry::{Line, Point, Straight, point};
+use crate::numeric::tan_degrees;
+use crate::slope::slip::{Curve, Failure, Leg};
+
+/// Segments, surfaces kept, and the first step as a share of the width, for each round.
+const ROUNDS: [(usize, usize, f64); 4] = [(5, 16, 0.08), (8, 6, 0.04), (13, 4, 0.02), (20, 2, 0.01)];
+/// How much steeper than a passive wedge, 45° - φ/2, an exit may be.
+const EXIT_MARGIN: f64 = 8.0;
+/// The sharpest turn at a corner is 70°, and the steepest segment 80°.
+const COS_SHARPEST: f64 = 0.342;
+const STEEPEST: f64 = 5.671;
+/// The slopes of a block wedge's passive and active sides.
+const WEDGES: [[f64; 2]; 2] = [[0.577, 1.3], [0.25, 0.8]];
+
+#[derive(Clone)]
+struct Shape {
+    side: usize,
+    floor: usize,
+    /// Along the ground.
+    ends: [f64; 2],
+    /// From the exit to the entry.
+    corners: Vec<Point>,
+    fs: f64,
+}
+
+impl Bench<'_> {
+    /// Whether the slip that was laid is deep enough and has no steep exit and no sharp corner.
+    pub(super) fn can_slide(&self) -> Result<(), Failure> {
+        let (terrain, slip) = (self.terrain, &self.slip);
+        let heading = |leg: &Leg, at: Point| match leg.curve {
+            Curve::Arc(circle) => (at - circle.center).normal(),
+            Curve::Straight(_) => leg.to - leg.from,
+        };
+        let steepest_exit = tan_degrees(45.0 - 0.5 * terrain.friction_at(slip.exit().x) + EXIT_MARGIN);
+        let mut before: Option<Point> = None;
+        for leg in &slip.legs {
+            let start = heading(leg, leg.from);
+            let too_steep = matches!(leg.curve, Curve::Straight(line) if line.slope > STEEPEST);
+            let sharp =
+                before.is_some_and(|before| before.dot(start) < COS_SHARPEST * before.length() * start.length());
+            if too_steep || sharp || -start.y > steepest_exit * start.x {
+                return Err(Failure::Shape);
+            }
+            before = Some(heading(leg, leg.to));
+        }
+        if slip.thickness(terrain.site) >= self.hunt.limits.min_depth { Ok(()) } else { Err(Failure::Outside) }
+    }
+
+    /// Puts a shape's ends on the ground, takes out its notches, lifts it onto its floor, and lays it.
+    fn lay_shape(&mut self, shape: &mut Shape) -> Result<(), Failure> {
+        let terrain = self.terrain;
+        let (floor, last) = (&terrain.floors[shape.floor], shape.corners.len() - 1);
+        for (k, [low, high]) in [terrain.exits, terrain.entries].into_iter().enumerate() {
+            shape.ends[k] = shape.ends[k].max(low).min(high);
+            shape.corners[k * last] = terrain.point(shape.ends[k]);
+        }
+        let corners = &mut shape.corners;
+        let chord = corners[last] - corners[0];
+        let narrow = (1e-3 * chord.x).max(100.0 * self.hunt.limits.grid / last as f64);
+        if chord.y < -terrain.site.hair || corners.windows(2).any(|w| w[1].x - w[0].x < narrow) {
+            return Err(Failure::Outside);
+        }
+        corners[1..last].iter_mut().for_each(|p| p.y = p.y.max(floor.top(p.x)));
+        let mut from = 0;
+        while from < last {
+            let slope = |i: usize| (corners[i].y - corners[from].y) / (corners[i].x - corners[from].x);
+            let to = (from + 1..=last).min_by(|&a, &b| slope(a).total_cmp(&slope(b))).unwrap_or(last);
+            let hull = Straight::through(corners[from], corners[to]);
+            corners[from + 1..to].iter_mut().for_each(|p| p.y = hull.at(p.x));
+            from = to;
+        }
+        self.slip.set_polyline(corners);
+        self.slip.rest_on(floor, terrain.site.hair);
+        if (self.slip.exit() - corners[0]).length() + (self.slip.entry() - corners[last]).length()
+            > 100.0 * terrain.site.hair
+        {
+            return Err(Failure::Outside);
+        }
+        self.can_slide()
+    }
+
+    fn score_shape(&mut self, shape: &mut Shape) {
+        let laid = self.lay_shape(shape);
+        shape.fs = self.score(laid);
+    }
+
+    /// Tries a change both ways, and keeps repeating it while it pays.
+    fn attempt(&mut self, best: &mut Shape, trial: &mut Shape, step: f64, change: impl Fn(&mut Shape, f64)) {
+        for mut step in [step, -step] {
+            let before = best.fs;
+            loop {
+                trial.corners.clone_from(&best.corners);
+                trial.ends = best.ends;
+                change(trial, step);
+                self.score_shape(trial);
+                if trial.fs >= best.fs * (1.0 - 1e-7) {
+                    break;
+                }
+                std::mem::swap(best, trial);
+                step *= 2.0;
+            }
+            if best.fs < before {
+                return;
+            }
+        }
+    }
+
+    fn sweep(&mut self, best: &mut Shape, trial: &mut Shape, step: f64) {
+        let (terrain, last) = (self.terrain, best.corners.len() - 1);
+        for end in 0..2 {
+            self.attempt(best, trial, step, |shape, by| shape.ends[end] += by);
+            // The end moves, and the corners follow the more the nearer they are.
+            self.attempt(best, trial, step, |shape, by| {
+                let (moved, fixed) = (shape.corners[end * last], shape.corners[(1 - end) * last]);
+                shape.ends[end] += by;
+                let shift = terrain.point(shape.ends[end]) - moved;
+                shape
+                    .corners
+                    .iter_mut()
+                    .for_each(|p| *p = *p + shift * ((p.x - fixed.x) / (moved.x - fixed.x)).powi(2));
+            });
+            let feature = terrain.nearest_feature(best.ends[end]);
+            if feature != best.ends[end] && (feature - best.ends[end]).abs() < 2.0 * step {
+                self.attempt(best, trial, feature - best.ends[end], |shape, by| shape.ends[end] += by);
+            }
+        }
+        for i in 1..last {
+            let [before, at, after] = [i - 1, i, i + 1].map(|i| best.corners[i]);
+            let floor = point(1.0, terrain.floors[best.floor].piece(at.x).slope);
+            let directions = [(after - before).normal() * 0.5, at - before, after - at, floor];
+            for (direction, share) in directions.into_iter().zip([0.5, 1.0, 1.0, 1.0]) {
+                let direction = direction.unit() * share;
+                self.attempt(best, trial, step, |shape, by| shape.corners[i] = shape.corners[i] + direction * by);
+            }
+            // Bending at one corner moves all the others in proportion, which keeps straight runs straight.
+            self.attempt(best, trial, 0.5 * step, |shape, by| {
+                let (from, to) = (shape.corners[0].x, shape.corners[last].x);
+                let share = |x: f64| ((x - from) / (at.x - from)).min((to - x) / (to - at.x));
+                shape.corners.iter_mut().for_each(|p| p.y += by * share(p.x));
+            });
+            if i + 1 < last {
+                self.attempt(best, trial, 0.5 * step, |shape, by| {
+                    shape.corners[i..=i + 1].iter_mut().for_each(|p| p.y += by)
+                });
+            }
+        }
+    }
+
+    fn reshape(&mut self, mut best: Shape, segments: usize, first_step: f64) -> Shape {
+        while best.corners.len() <= segments {
+            let length = |i: &usize| (best.corners[i + 1] - best.corners[*i]).length();
+            let longest = (0..best.corners.len() - 1).max_by(|a, b| length(a).total_cmp(&length(b))).unwrap_or(0);
+            best.corners.insert(longest + 1, best.corners[longest].towards(best.corners[longest + 1], 0.5));
+        }
+        self.score_shape(&mut best);
+        let mut trial = best.clone();
+        let mut step = first_step;
+        for _ in 0..30 {
+            let before = best.clone();
+            self.sweep(&mut best, &mut trial, step * (before.ends[1] - before.ends[0]));
+            // Hooke and Jeeves's pattern move: go on in the direction that the whole sweep took.
+            let after = best.clone();
+            self.attempt(&mut best, &mut trial, 1.0, |shape, by| {
+                (0..2).for_each(|k| shape.ends[k] += by * (after.ends[k] - before.ends[k]));
+                let moves = after.corners.iter().zip(&before.corners).map(|(&to, &from)| (to - from) * by);
+                shape.corners.iter_mut().zip(moves).for_each(|(p, shift)| *p = *p + shift);
+            });
+            if best.fs >= before.fs * (1.0 - 2e-4) {
+                step *= 0.4;
+            }
+            if step < 0.03 * first_step {
+                break;
+            }
+        }
+        best
+    }
+}
+
+/// Down from the exit and from the entry at given slopes, until the two sides meet each other or the floor.
+fn wedge(exit: Point, entry: Point, [passive, active]: [f64; 2], floor: &Line) -> Option<Vec<Point>> {
+    let side = |end: Point, slope: f64| Straight { intercept: end.y - slope * end.x, slope };
+    let (front, back) = (side(exit, -passive), side(entry, active));
+    let apex = front.crossing(back, exit.x, entry.x)?;
+    let sides = Line::new(vec![exit, point(apex, front.at(apex)), entry]);
+    let lifted = sides.higher(floor).between(exit.x, entry.x);
+    let inner = &lifted.points()[1..lifted.points().len() - 1];
+    let mut corners: Vec<Point> =
+        [exit].into_iter().chain(inner.first().copied()).chain(inner.last().copied()).chain([entry]).collect();
+    corners.dedup_by(|a, b| a.x - b.x < 2e-3 * (entry.x - exit.x));
+    Some(corners).filter(|corners| corners.len() > 1)
+}
+
+/// The best plane, and the best block wedge on each floor, that come out at one exit.
+fn blocks(bench: &mut Bench, side: usize, exit: usize) -> Vec<Shape> {
+    let terrain = bench.terrain;
+    let mut best: Vec<Option<Shape>> = vec![None; terrain.floors.len() + 1];
+    for entry in entries(terrain, exit) {
+        let [from, to] = [exit, entry].map(|i| terrain.stations[i]);
+        let wedges = terrain.floors.iter().enumerate().flat_map(|(floor, line)| {
+            WEDGES.into_iter().filter_map(move |slopes| Some((floor + 1, floor, wedge(from.at, to.at, slopes, line)?)))
+        });
+        for (slot, floor, corners) in wedges.chain([(0, 0, vec![from.at, to.at])]) {
+            let mut shape = Shape { side, floor, ends: [from.along, to.along], corners, fs: f64::INFINITY };
+            bench.score_shape(&mut shape);
+            if shape.fs < best[slot].as_ref().map_or(f64::INFINITY, |best| best.fs) {
+                best[slot] = Some(shape);
+            }
+        }
+    }
+    best.into_iter().flatten().collect()
+}
+
+fn from_circle(found: &Found, terrains: &[Terrain]) -> Shape {
+    let outline = found.slip.outline();
+    let segments = ROUNDS[0].0;
+    let corners = (0..=segments).map(|i| outline[i * (outline.len() - 1) / segments]).collect();
+    let ends = [found.slip.exit(), found.slip.entry()].map(|end| found.terrain.along(end));
+    Shape {
+        side: usize::from(std::ptr::eq(found.terrain, &terrains[1])),
+        floor: found.floor,
+        ends,
+        corners,
+        fs: found.fs,
+    }
+}
+
+/// The lowest shapes, with one of each floor and neighbourhood before a second of any.
+fn varied(mut shapes: Vec<Shape>, count: usize) -> Vec<Shape> {
+    shapes.retain(|shape| shape.fs.is_finite());
+    shapes.sort_by(|a, b| a.fs.total_cmp(&b.fs));
+    let lowest = shapes.first().map_or(0.0, |shape| shape.fs);
+    let rivals = |i: usize| {
+        let own = &shapes[i];
+        let alike = shapes[..i].iter().filter(|other| (other.side, other.floor) == (own.side, own.floor));
+        let near =
+            |other: &Shape| (0..2).all(|k| (other.ends[k] - own.ends[k]).abs() < 0.15 * (own.ends[1] - own.ends[0]));
+        alike.map(|other| if near(other) { 0.25 } else { 0.05 }).sum::<f64>() + own.fs / lowest
+    };
+    let mut order: Vec<(f64, usize)> = (0..shapes.len()).map(|i| (rivals(i), i)).collect();
+    order.sort_by(|a, b| a.0.total_cmp(&b.0));
+    order.into_iter().take(count).map(|(_, i)| shapes[i].clone()).collect()
+}
+
+pub fn search<'t>(
+    hunt: Hunt<'t>,
+    terrains: &'t [Terrain<'t>; 2],
+    circles: &[Found],
+    tally: &mut Tally,
+) -> Vec<Found<'t>> {
+    let exits: Vec<(usize, usize)> =
+        (0..2).flat_map(|side| (0..terrains[side].stations.len()).map(move |i| (side, i))).collect();
+    let wedges = exits.into_par_iter().with_max_len(2).map(|(side, exit)| {
+        let mut bench = Bench::new(hunt, &terrains[side]);
+        (blocks(&mut bench, side, exit), bench.tally)
+    });
+    let mut shapes = varied(tally.gather(wedges.collect()).into_iter().flatten().collect(), ROUNDS[0].1);
+    shapes.extend(circles.iter().map(|found| from_circle(found, terrains)));
+
+    let mut kept = Vec::new();
+    for (round, (segments, count, step)) in ROUNDS.into_iter().enumerate() {
+        if round > 0 {
+            shapes = varied(shapes, count);
+            let lowest = shapes.first().map_or(0.0, |shape| shape.fs);
+            shapes.retain(|shape| shape.fs < 1.1 * lowest);
+            kept.extend(shapes.first().cloned());
+        }
+        let reshaped = shapes.into_par_iter().with_max_len(1).map(|shape| {
+            let mut bench = Bench::new(hunt, &terrains[shape.side]);
+            (bench.reshape(shape, segments, step), bench.tally)
+        });
+        shapes = tally.gather(reshaped.collect());
+    }
+    let found = shapes.into_iter().chain(kept).filter(|shape| shape.fs.is_finite()).filter_map(|mut shape| {
+        let mut bench = Bench::new(hunt, &terrains[shape.side]);
+        bench.lay_shape(&mut shape).ok().map(|()| bench.found(shape.fs, shape.floor))
+    });
+    found.collect()
+}

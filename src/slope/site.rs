@@ -1,0 +1,94 @@
+//! A section prepared once for all the surfaces that slide one way through it.
+
+use super::LoadCase;
+use crate::model::Model;
+use crate::model::actions::{Concentrated, rankine_crack_depth};
+use crate::model::geometry::{Frame, Line, Point, Straight, point};
+use crate::model::profile::{Fill, Profile, View};
+use crate::model::section::Section;
+
+/// One row of a support.
+pub struct Element {
+    pub support: usize,
+    pub row: usize,
+    pub head: Point,
+    pub direction: Point,
+}
+
+pub struct Site<'a> {
+    pub model: &'a Model,
+    pub section: &'a Section,
+    pub case: LoadCase,
+    pub profile: Profile,
+    /// Line loads, each with the elevation that it stands at.
+    pub loads: Vec<(Concentrated, f64)>,
+    pub elements: Vec<Element>,
+    pub has_ponds: bool,
+    /// Lengths below this are rounding.
+    pub hair: f64,
+}
+
+impl<'a> Site<'a> {
+    /// `sign` is 1 for masses that slide to the left, and -1 for those that slide to the right.
+    pub fn new(model: &'a Model, section: &'a Section, case: LoadCase, sign: f64) -> Site<'a> {
+        let frame = Frame { origin: section.origin(), sign };
+        let profile = Profile::new(model, section, View { condition: case.condition, ..View::new(frame) });
+        let loads = model.loads.iter().filter_map(|load| load.shape.in_frame(frame).concentrated());
+        let loads = loads.map(|load| (load, profile.ground.top(load.at))).collect();
+        let elements = model.supports.iter().enumerate().flat_map(|(index, support)| {
+            let direction = support.direction(frame);
+            let heads = support.heads.iter().enumerate();
+            heads.map(move |(row, &head)| Element { support: index, row, head: frame.local(head), direction })
+        });
+        let has_ponds = profile.columns.iter().any(|column| column.pond != Straight::default());
+        Site {
+            model,
+            section,
+            case,
+            loads,
+            elements: elements.collect(),
+            has_ponds,
+            hair: 1e-7 * section.height,
+            profile,
+        }
+    }
+
+    pub fn frame(&self) -> Frame {
+        self.profile.frame
+    }
+
+    pub fn ground(&self) -> &Line {
+        &self.profile.ground
+    }
+
+    /// An elevation that no surface reaches, for where a floor is absent.
+    pub fn abyss(&self) -> f64 {
+        self.ground().elevations()[0] - 2.0 * (self.ground().last().x - self.ground().first().x)
+    }
+
+    /// What a composite surface runs along: the bottom, and the top of impenetrable ground. Walls and inclusions are
+    /// not part of it, since surfaces pass under them.
+    pub fn floor(&self) -> Line {
+        let abyss = Straight::level(self.abyss());
+        let is_layer = |fill| self.section.layers.iter().any(|layer| fill == Fill::Soil(layer.material));
+        self.profile.line_of(|column| {
+            let bands = self.profile.bands(column);
+            let rooted = bands.iter().rposition(|band| !band.barrier).map_or(0, |open| open + 1);
+            match bands.iter().position(|band| band.barrier && is_layer(band.fill)).unwrap_or(rooted).min(rooted) {
+                0 => column.ground,
+                first if first == bands.len() => abyss,
+                first => bands[first - 1].floor,
+            }
+        })
+    }
+
+    /// The depth of the tension crack for a surface whose upper end is at x. Rankine's is that of the soil there.
+    pub fn crack_depth(&self, x: f64) -> Option<f64> {
+        let rankine = || {
+            let column = self.profile.column_at(x - self.hair);
+            let (soil, top) = (&self.profile.bands(column)[0], point(x, column.ground.at(x)));
+            rankine_crack_depth(soil.cohesion_at(top.x, top.y), soil.friction_angle, soil.unit_weight)
+        };
+        self.model.tension_crack.map(|crack| crack.depth.unwrap_or_else(rankine)).filter(|depth| *depth > 0.0)
+    }
+}

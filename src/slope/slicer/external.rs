@@ -1,0 +1,118 @@
+//! Forces that act at a point: line loads, water on vertical faces and in the crack, and supports.
+
+use crate::model::geometry::{Point, meeting, point};
+use crate::model::support::SupportKind;
+use crate::slope::site::{Element, Site};
+use crate::slope::slices::{Pull, Slices};
+use crate::slope::slip::{Curve, Leg, Slip};
+
+pub fn add(slices: &mut Slices, site: &Site, slip: &Slip) {
+    let (exit, entry) = (slip.exit(), slip.entry());
+    for (load, level) in
+        site.loads.iter().filter(|(load, _)| (exit.x - site.hair..=entry.x + site.hair).contains(&load.at))
+    {
+        // A load stands on a boundary, and the slices on either side share it.
+        for slice in [-2.0, 2.0].map(|side| slices.at(load.at + side * site.hair)) {
+            slices.add(slice, slices.action(slice, point(load.at, *level), 0.5 * load.down, 0.5 * load.push));
+        }
+    }
+    if site.has_ponds {
+        add_water_on_steps(slices, site, slip);
+    }
+    let head = slip.crack * site.model.tension_crack.map_or(0.0, |crack| crack.water_fill);
+    slices.crack_water = 0.5 * site.profile.water_unit_weight * head * head;
+    if head > 0.0 {
+        let last = slices.count - 1;
+        slices.add(last, slices.action(last, entry + point(0.0, head / 3.0), 0.0, slices.crack_water));
+    }
+    slices.pulls.clear();
+    for (index, element) in site.elements.iter().enumerate() {
+        if let Some(pull) = pull(slices, site, slip, index, element) {
+            if !pull.passive {
+                slices.add(pull.slice, pull.action);
+            }
+            slices.pulls.push(pull);
+        }
+    }
+}
+
+fn add_water_on_steps(slices: &mut Slices, site: &Site, slip: &Slip) {
+    let (exit, entry) = (slip.exit(), slip.entry());
+    for step in site.ground().corners_within(exit.x - site.hair, entry.x + site.hair).windows(2) {
+        let (x, rising) = (step[0].x, step[1].y > step[0].y);
+        // The soil is right of a rising step, and the water left of it.
+        let into_soil = if rising { 2.0 * site.hair } else { -2.0 * site.hair };
+        if step[1].x != x || x + into_soil < exit.x || x + into_soil > entry.x {
+            continue;
+        }
+        let Some(level) = site.profile.column_at(x - into_soil).table.map(|table| table.at(x)) else { continue };
+        let slice = slices.at(x + into_soil);
+        let foot = step[0].y.min(step[1].y).max(slices.y[slice + usize::from(!rising)]);
+        let top = step[0].y.max(step[1].y).min(level);
+        if top > foot {
+            let (deep, shallow) = (level - foot, level - top);
+            let force = 0.5 * site.profile.water_unit_weight * (deep + shallow) * (top - foot);
+            let height = (top - foot) * (deep + 2.0 * shallow) / (3.0 * (deep + shallow));
+            slices.add(slice, slices.action(slice, point(x, foot + height), 0.0, if rising { -force } else { force }));
+        }
+    }
+}
+
+/// The force of an element that the sliding mass stretches.
+fn pull(slices: &Slices, site: &Site, slip: &Slip, index: usize, element: &Element) -> Option<Pull> {
+    let support = &site.model.supports[element.support];
+    // A sheet holds whichever of its ends the mass takes with it; a bar or a strand is pulled by its head.
+    let reversed = element.direction.x < -1e-9;
+    if reversed && support.kind != SupportKind::Geosynthetic {
+        return None;
+    }
+    let (mut entered, mut left) = (f64::INFINITY, None::<(f64, Point)>);
+    for leg in &slip.legs {
+        crossings(leg, element, |distance, tangent| {
+            if !(0.0..=support.length).contains(&distance) {
+                return;
+            }
+            let leaves_mass = tangent.cross(element.direction) < 0.0;
+            if leaves_mass == reversed {
+                entered = entered.min(distance);
+            } else if left.is_none_or(|(nearest, _)| distance < nearest) {
+                left = Some((distance, tangent));
+            }
+        });
+    }
+    // An anchor whose head is in firm ground only passes through the mass.
+    let (distance, tangent) =
+        left.filter(|(distance, _)| support.kind != SupportKind::Anchor || entered > *distance)?;
+    let at = element.head + element.direction * distance;
+    let capacities = support.capacities(distance);
+    let direction = if support.tangent { tangent } else { element.direction * if reversed { -1.0 } else { 1.0 } };
+    let force = direction * (capacities.least() / support.spacing);
+    // An element that lies on the boundary between two soils is in the upper one, as a sheet is in the fill over it.
+    let slice = slices.at(at.x + 10.0 * site.hair.copysign(tangent.y));
+    let action = slices.action(slice, at, -force.y, -force.x);
+    Some(Pull { element: index, slice, at, distance, capacities, passive: support.passive, action })
+}
+
+/// Calls `found` with the distance from the head, and the leg's unit tangent, wherever an element's line crosses it.
+fn crossings(leg: &Leg, element: &Element, mut found: impl FnMut(f64, Point)) {
+    let Element { head, direction, .. } = *element;
+    match leg.curve {
+        Curve::Straight(_) => {
+            if let Some((distance, share)) = meeting((head, head + direction), (leg.from, leg.to))
+                && (-1e-12..=1.0 + 1e-12).contains(&share)
+            {
+                found(distance, (leg.to - leg.from).unit());
+            }
+        }
+        Curve::Arc(circle) => {
+            let (along, across) = ((circle.center - head).dot(direction), (circle.center - head).cross(direction));
+            let half_chord = (circle.radius * circle.radius - across * across).sqrt();
+            for distance in [along - half_chord, along + half_chord] {
+                let at = head + direction * distance;
+                if at.y <= circle.center.y && at.x >= leg.from.x && at.x <= leg.to.x {
+                    found(distance, (at - circle.center).unit().normal());
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,120 @@
+//! What an engineer should know before relying on a slope's factor of safety.
+
+use super::methods::DOUBTFUL_M_ALPHA;
+use super::sheet::Forces;
+use super::{Method, MethodResult, SlopeResult};
+use crate::model::Model;
+use crate::model::actions::LoadShape;
+use crate::model::section::Section;
+use crate::model::standard::Standard;
+use crate::results::{Note, Outcome};
+use crate::units::Kind;
+
+/// The surcharge that SNI 8460:2017, 7.5.1 asks for on a crest, in kPa.
+const SNI_SURCHARGE: f64 = 10.0;
+
+/// Notes on each method. One that holds for several is given once, with their names.
+pub fn on_methods(result: &SlopeResult) -> Vec<Note> {
+    let mut notes: Vec<(Note, Note)> = Vec::new();
+    for (index, method) in result.methods.iter().enumerate() {
+        let failed =
+            method.error.clone().filter(|_| index > 0).map(|error| Note::new("warning.failed").note("reason", error));
+        let found = method.forces.iter().flat_map(|forces| on_forces(method, forces));
+        for note in failed.into_iter().chain(found).chain(method.search.iter().flat_map(|search| search.notes.clone()))
+        {
+            let name = Note::new(method.method.label());
+            match notes.iter_mut().find(|(other, _)| *other == note) {
+                Some((_, names)) => *names = Note::new("list").note("first", names.clone()).note("next", name),
+                None => notes.push((note, name)),
+            }
+        }
+    }
+    notes
+        .into_iter()
+        .map(|(note, names)| Note::new("warning.of_method").note("method", names).note("text", note))
+        .collect()
+}
+
+fn on_forces(result: &MethodResult, forces: &Forces) -> Vec<Note> {
+    let mut notes = Vec::new();
+    let scale: f64 = forces.slices.iter().map(|slice| slice.known.vertical.abs()).sum();
+    // Tension on a base without friction does not change the factor.
+    if forces.slices.iter().any(|slice| slice.normal < -1e-9 * scale && slice.friction_angle > 0.0) {
+        notes.push(Note::new("warning.base_tension"));
+    }
+    if forces.m_alpha < DOUBTFUL_M_ALPHA {
+        notes.push(Note::new("warning.m_alpha").ratio("value", (forces.m_alpha * 100.0).floor() / 100.0));
+    }
+    if forces.sides.iter().any(|side| side.normal < -1e-4 * scale) {
+        notes.push(Note::new("warning.side_tension"));
+    }
+    let pressed = || forces.sides.iter().filter(|side| side.normal > 1e-3 * scale);
+    let astray =
+        pressed().filter(|side| side.thrust.is_some_and(|height| height < 0.0 || height > side.height)).count();
+    if astray * 4 > pressed().count() {
+        notes.push(Note::new("warning.thrust_outside"));
+    }
+    if matches!(result.method, Method::Spencer | Method::MorgensternPrice) && result.lambda.is_some_and(|l| l < -0.1) {
+        notes.push(Note::new("warning.negative_lambda"));
+    }
+    if forces.by_forces_alone {
+        notes.push(Note::new("warning.forces_alone"));
+    }
+    notes
+}
+
+pub fn on_slope(result: &SlopeResult, model: &Model, section: &Section) -> Vec<Note> {
+    let mut notes = on_methods(result);
+    if let (Some(water), Some(placed)) = (&model.water, &result.methods[0].placed) {
+        let level =
+            |x: f64| if water.ponding { water.table.top(x) } else { water.table.top(x).min(section.ground.top(x)) };
+        let in_crack = placed.crack_depth * model.tension_crack.map_or(0.0, |crack| crack.water_fill);
+        if placed.crack_depth > 0.0 && level(placed.entry.x) > placed.entry.y + in_crack + 0.05 * placed.crack_depth {
+            notes.push(Note::new("warning.crack_below_table").length("height", level(placed.entry.x) - placed.entry.y));
+        }
+        let inexact = [Method::Fellenius, Method::Corps1, Method::Corps2, Method::LoweKarafiath];
+        let ponded = placed.outline.iter().any(|p| level(p.x) > section.ground.top(p.x) + 0.01 * section.height);
+        if let Some(method) = result.methods.iter().find(|result| ponded && inexact.contains(&result.method)) {
+            notes.push(Note::new("warning.ponded_method").word("method", method.method.label()));
+        }
+    }
+    if let (Standard::Sni, Some(face), false) = (model.standard, section.face, model.seismic.is_active()) {
+        let behind_crest = |x: f64| (x - face.crest.x) * face.inward > 0.0;
+        let surcharged = model.loads.iter().any(|load| {
+            matches!(load.shape, LoadShape::Strip(strip)
+                if strip.edges.into_iter().any(behind_crest) && strip.pressure.iter().any(|p| *p >= 0.999 * SNI_SURCHARGE))
+        });
+        if !surcharged {
+            notes.push(Note::new("warning.sni_surcharge").quantity("pressure", SNI_SURCHARGE, Kind::Pressure));
+        }
+    }
+    notes
+}
+
+/// `least` is the factor that a method must reach.
+pub fn on_verdict(outcome: &Outcome, least: Option<f64>) -> Vec<Note> {
+    let methods = outcome.slope().map_or(&[][..], |result| &result.methods);
+    let short = |result: &&MethodResult| result.fs.zip(least).is_some_and(|(fs, least)| fs < least);
+    if least.is_none() && outcome.fs.is_some_and(|fs| fs < 1.0) {
+        return vec![Note::new("warning.below_one")];
+    }
+    let governing_passes = methods.first().is_some_and(|first| first.fs.is_some() && !short(&first));
+    let others = methods.iter().filter(short).filter(|_| governing_passes);
+    others.map(|other| Note::new("warning.other_method_short").word("method", other.method.label())).collect()
+}
+
+/// Names what a case has but an analysis without a section does not use.
+pub fn on_unused(model: &Model, uses_rain: bool) -> Vec<Note> {
+    let blocks = [
+        ("block.water", model.water.is_some()),
+        ("block.loads", !model.loads.is_empty()),
+        ("block.supports", !model.supports.is_empty()),
+        ("block.tension_crack", model.tension_crack.is_some()),
+        ("block.rain", model.rain.is_some() && !uses_rain),
+    ];
+    blocks
+        .into_iter()
+        .filter(|(_, given)| *given)
+        .map(|(block, _)| Note::new("warning.not_used").word("block", block))
+        .collect()
+}

@@ -1,0 +1,133 @@
+//! A `stress` analysis: effective stress from the ground's own weight, and what the loads add.
+
+pub mod elastic;
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use self::elastic::Added;
+use crate::model::Model;
+use crate::model::actions::{Load, LoadShape};
+use crate::model::geometry::{Frame, Point, point};
+use crate::model::profile::{Fill, Profile, View};
+use crate::model::section::Section;
+use crate::numeric::span;
+use crate::results::express::{length, pressure, unit_weight};
+use crate::results::{Detail, Note, Outcome};
+
+pub struct StressSpec {
+    /// Each with its distance out of plane.
+    pub points: Vec<(Point, f64)>,
+    pub poisson: f64,
+}
+
+#[derive(Serialize)]
+pub struct StressResult {
+    pub poisson: f64,
+    pub points: Vec<PointStress>,
+}
+
+#[derive(Serialize)]
+pub struct PointStress {
+    pub at: Point,
+    #[serde(with = "length")]
+    pub aside: f64,
+    /// What lies over the point, from the top.
+    pub overburden: Vec<Stratum>,
+    #[serde(with = "pressure")]
+    pub pond: f64,
+    #[serde(with = "pressure")]
+    pub total: f64,
+    #[serde(with = "pressure")]
+    pub pore_pressure: f64,
+    #[serde(with = "pressure")]
+    pub effective: f64,
+    pub added: Added,
+    pub loads: Vec<FromLoad>,
+}
+
+#[derive(Serialize)]
+pub struct Stratum {
+    #[serde(with = "length")]
+    pub thickness: f64,
+    #[serde(with = "unit_weight")]
+    pub unit_weight: f64,
+}
+
+#[derive(Serialize)]
+pub struct FromLoad {
+    pub name: String,
+    /// The point's depth below the load.
+    #[serde(with = "length")]
+    pub depth: f64,
+    #[serde(flatten)]
+    pub added: Added,
+}
+
+pub fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
+    let section = model.section.as_ref().ok_or_else(|| Note::new("refusal.misses"))?;
+    let [left, right] = span(spec.points.iter().map(|(at, _)| at.x).chain(section.limits()));
+    let profile = Profile::new(
+        model,
+        section,
+        View { range: Some([left - section.height, right + section.height]), ..View::new(Frame::WORLD) },
+    );
+    let at_point = |&(at, aside): &(Point, f64)| {
+        let (total, mut pore_pressure) = profile.stresses_at(at);
+        let column = profile.column_at(at.x);
+        // A soil with only an undrained strength has no pore pressure on a slip surface, but it has one at rest.
+        if let (true, Some(table)) = (profile.band_at(at).undrained, column.table) {
+            pore_pressure = model.water_unit_weight * (table.at(at.x) - at.y).max(0.0);
+        }
+        let strata =
+            profile.stretches(point(at.x, column.ground.at(at.x)), at).into_iter().filter(|s| s.band.fill != Fill::Air);
+        let from_load = |load| from_load(load, section, at, aside, spec.poisson);
+        let loads: Vec<FromLoad> = model.loads.iter().map(from_load).collect::<Result<_, _>>()?;
+        let sum = |of: fn(&Added) -> f64| loads.iter().map(|load| of(&load.added)).sum();
+        Ok(PointStress {
+            at,
+            aside,
+            overburden: strata
+                .map(|s| Stratum { thickness: s.from.y - s.to.y, unit_weight: s.band.unit_weight })
+                .collect(),
+            pond: column.pond.at(at.x),
+            total,
+            pore_pressure,
+            effective: total - pore_pressure,
+            added: Added {
+                vertical: sum(|a| a.vertical),
+                horizontal: sum(|a| a.horizontal),
+                out_of_plane: sum(|a| a.out_of_plane),
+            },
+            loads,
+        })
+    };
+    let result =
+        StressResult { poisson: spec.poisson, points: spec.points.iter().map(at_point).collect::<Result<_, Note>>()? };
+    let [low, high] = section.ground.elevations();
+    let uneven =
+        (high - low > 0.05 * section.height && !model.loads.is_empty()).then(|| Note::new("warning.not_half_space"));
+    Ok(Outcome {
+        detail: Detail::Stress(Arc::new(result)),
+        warnings: uneven.into_iter().collect(),
+        ..Outcome::default()
+    })
+}
+
+/// Depth is measured from the ground at the load, or at the part of a strip nearest to the point.
+fn from_load(load: &Load, section: &Section, at: Point, aside: f64, poisson: f64) -> Result<FromLoad, Note> {
+    let ([from, to], hair) = (load.shape.extent(), 1e-9 * section.height);
+    let depth = section.ground.top(at.x.clamp(from, to)) - at.y;
+    let apart =
+        (at.x - from).hypot(depth).hypot(if matches!(load.shape, LoadShape::Point { .. }) { aside } else { 0.0 });
+    if from == to && apart <= hair {
+        return Err(Note::new("refusal.under_load").text("name", &load.name));
+    }
+    let added = if depth < -hair {
+        Added::default()
+    } else {
+        elastic::added(load.shape, at.x, depth.max(hair), aside, poisson)
+    };
+    Ok(FromLoad { name: load.name.clone(), depth, added })
+}

@@ -1,0 +1,205 @@
+//! A `reliability` analysis: the factor of safety over many samples, and how often it is under 1.
+
+use std::sync::Arc;
+
+use rayon::prelude::*;
+use serde::Serialize;
+
+use super::{sampling, solve_with};
+use crate::case::Draft;
+use crate::case::build::{Distribution, Reliability, Variable};
+use crate::case::diagnostic::Span;
+use crate::case::node::Node;
+use crate::numeric::span;
+use crate::results::express::Quantity;
+use crate::results::{Check, Detail, Effort, Note, Outcome};
+use crate::slope::Surface;
+use crate::solve::{Fault, Run};
+use crate::units::Kind;
+
+const BINS: usize = 40;
+/// The normal score of a two-sided 95 % interval.
+const Z95: f64 = 1.959_964;
+
+#[derive(Serialize)]
+pub struct ReliabilityResult {
+    pub of: String,
+    pub samples: usize,
+    pub seed: u64,
+    pub latin_hypercube: bool,
+    /// The surface that every sample was solved on, if it was held fixed.
+    pub surface: Option<Surface>,
+    pub searched: bool,
+    pub mean: f64,
+    pub sd: f64,
+    pub least: f64,
+    pub greatest: f64,
+    /// Samples under 1, with those that could not be solved, which count as failures.
+    pub failures: usize,
+    pub unsolved: usize,
+    pub probability_of_failure: f64,
+    /// Wilson's 95 % interval.
+    pub confidence_interval: [f64; 2],
+    /// (mean - 1) / sd, and the same for a lognormal factor.
+    pub reliability_index: Option<f64>,
+    pub lognormal_index: Option<f64>,
+    pub variables: Vec<Influence>,
+    pub correlations: Vec<(usize, usize, f64)>,
+    pub histogram: Vec<Bin>,
+}
+
+#[derive(Serialize)]
+pub struct Influence {
+    pub path: String,
+    pub kind: Kind,
+    pub distribution: Distribution,
+    pub mean: Quantity,
+    pub sd: Quantity,
+    /// Samples that lay outside the variable's range and were put on its bound.
+    pub bounded: usize,
+    /// Pearson's coefficient with the factor of safety.
+    pub correlation: f64,
+}
+
+#[derive(Serialize)]
+pub struct Bin {
+    pub from: f64,
+    pub to: f64,
+    pub count: usize,
+}
+
+pub fn reliability(spec: &Reliability, draft: &Draft, run: Run, at: Span) -> Result<Outcome, Fault> {
+    let run = Run { governing_only: true, ..run };
+    let (model, at_mean) = solve_with(&mut draft.clone(), [], &spec.of, Run { effort: Effort::Surface, ..run })?;
+    let critical = at_mean.slope().and_then(|result| result.methods[0].placed.as_ref());
+    let surface = critical.filter(|_| !spec.search_each).map(|placed| placed.surface.clone());
+    let searched = at_mean.slope().is_some_and(|result| result.search.is_some());
+    if searched && !spec.search_each && surface.is_none() {
+        return Ok(Outcome { error: at_mean.error, ok: Some(false), ..Outcome::default() });
+    }
+    let mut columns = sampling::draw(spec).ok_or_else(|| Fault::Refused(at, Note::new("refusal.correlations")))?;
+    let bound = |(column, variable): (&mut Vec<f64>, &Variable)| {
+        let outside =
+            column.iter().filter(|value| **value < variable.range.min || **value > variable.range.max).count();
+        column.iter_mut().for_each(|value| *value = variable.range.bound(*value));
+        outside
+    };
+    let bounded: Vec<usize> = columns.iter_mut().zip(&spec.variables).map(bound).collect();
+
+    run.progress.expect(spec.samples);
+    let mut ranks = vec![0.0; spec.samples];
+    let batch = (spec.samples / 64).clamp(1, 2000);
+    ranks.par_chunks_mut(batch).enumerate().for_each(|(number, ranks)| {
+        let mut draft = draft.clone();
+        for (i, rank) in (number * batch..).zip(ranks.iter_mut()) {
+            let changes = spec
+                .variables
+                .iter()
+                .zip(&columns)
+                .map(|(v, column)| (&v.path, Node::computed(column[i], v.range.kind, v.path.span)));
+            let solved = solve_with(
+                &mut draft,
+                changes,
+                &spec.of,
+                Run { effort: Effort::Number, surface: surface.as_ref(), ..run },
+            );
+            *rank = solved.map_or(f64::NEG_INFINITY, |(_, outcome)| outcome.rank());
+        }
+        run.progress.advance(ranks.len());
+    });
+
+    let finite = |values: &[f64]| -> Vec<f64> {
+        values.iter().zip(&ranks).filter(|(_, fs)| fs.is_finite()).map(|(v, _)| *v).collect()
+    };
+    let factors = finite(&ranks);
+    if factors.len() < 2 {
+        return Ok(Outcome { error: Some(Note::new("failure.no_samples")), ok: Some(false), ..Outcome::default() });
+    }
+    let (mean, sd) = (mean(&factors), covariance(&factors, &factors).sqrt());
+    let influence = |((variable, column), bounded): ((&Variable, &Vec<f64>), usize)| {
+        let (kind, values) = (variable.range.kind, finite(column));
+        let correlation = covariance(&values, &factors) / (covariance(&values, &values).sqrt() * sd);
+        Influence {
+            path: variable.path.text.clone(),
+            kind,
+            distribution: variable.distribution,
+            mean: Quantity(variable.mean, kind),
+            sd: Quantity(variable.sd, kind),
+            bounded,
+            correlation: if sd > 1e-12 * mean && correlation.is_finite() { correlation } else { 0.0 },
+        }
+    };
+    let failures = ranks.iter().filter(|fs| **fs < 1.0).count();
+    let (spread, [least, greatest]) = ((sd / mean).powi(2).ln_1p(), span(factors.iter().copied()));
+    let result = ReliabilityResult {
+        of: spec.of.clone(),
+        samples: spec.samples,
+        seed: spec.seed,
+        latin_hypercube: spec.latin_hypercube,
+        surface,
+        searched: searched && spec.search_each,
+        mean,
+        sd,
+        least,
+        greatest,
+        failures,
+        unsolved: ranks.iter().filter(|fs| **fs == f64::NEG_INFINITY).count(),
+        probability_of_failure: failures as f64 / spec.samples as f64,
+        confidence_interval: wilson(failures as f64, spec.samples as f64),
+        reliability_index: (sd > 1e-12 * mean).then(|| (mean - 1.0) / sd),
+        lognormal_index: (sd > 1e-12 * mean).then(|| (mean.ln() - 0.5 * spread) / spread.sqrt()),
+        variables: spec.variables.iter().zip(&columns).zip(bounded).map(influence).collect(),
+        correlations: spec.correlations.clone(),
+        histogram: histogram(&factors, least.max(mean - 5.0 * sd), greatest.min(mean + 5.0 * sd)),
+    };
+    let factored = !model.combinations.is_empty()
+        || (at_mean.slope().is_none() && at_mean.checks.len() > 1 && at_mean.required.is_some());
+    let checks = vec![
+        Check::plain("probability", Note::new("check.probability"), Some(result.probability_of_failure), Kind::Ratio),
+        Check::plain("index", Note::new("check.reliability_index"), result.reliability_index, Kind::Ratio),
+    ];
+    let warnings = warnings(&result, factored);
+    Ok(Outcome {
+        fs: at_mean.fs,
+        warnings,
+        checks,
+        detail: Detail::Reliability(Arc::new(result)),
+        ..Outcome::default()
+    })
+}
+
+fn warnings(result: &ReliabilityResult, factored: bool) -> Vec<Note> {
+    let often_bounded = result.variables.iter().filter(|variable| variable.bounded * 100 > result.samples);
+    let mut notes: Vec<Note> =
+        often_bounded.map(|v| Note::new("warning.bounded").text("path", &v.path).count("count", v.bounded)).collect();
+    notes.extend((result.unsolved > 0).then(|| Note::new("warning.unsolved_samples").count("count", result.unsolved)));
+    notes.extend((result.failures < 10).then(|| Note::new("warning.few_failures").count("count", result.failures)));
+    notes.extend(factored.then(|| Note::new("warning.factored_samples")));
+    notes
+}
+
+fn mean(values: &[f64]) -> f64 {
+    values.iter().sum::<f64>() / values.len() as f64
+}
+
+fn covariance(a: &[f64], b: &[f64]) -> f64 {
+    let (mean_a, mean_b) = (mean(a), mean(b));
+    a.iter().zip(b).map(|(a, b)| (a - mean_a) * (b - mean_b)).sum::<f64>() / (a.len() - 1) as f64
+}
+
+/// Wilson (1927). Unlike the normal approximation, it still bounds the probability when no sample fails.
+fn wilson(failures: f64, samples: f64) -> [f64; 2] {
+    let half_width = Z95 * (failures * (samples - failures) / samples + Z95 * Z95 / 4.0).sqrt();
+    [-half_width, half_width].map(|side| ((failures + Z95 * Z95 / 2.0 + side) / (samples + Z95 * Z95)).clamp(0.0, 1.0))
+}
+
+/// Bins with an edge at 1, so that failures are whole bars. The outer bins take what lies beyond them.
+fn histogram(factors: &[f64], from: f64, to: f64) -> Vec<Bin> {
+    let width = ((to - from) / BINS as f64).max(1e-6 * to.abs()).max(1e-9);
+    let place = |fs: f64| ((fs.clamp(from, to.max(from)) - 1.0) / width).floor();
+    let edge = |i: usize| 1.0 + (place(from) + i as f64) * width;
+    let mut bins: Vec<Bin> =
+        (0..=(place(to) - place(from)) as usize).map(|i| Bin { from: edge(i), to: edge(i + 1), count: 0 }).collect();
+    factors.iter().for_each(|&fs| bins[(place(fs) - place(from)) as usize].count += 1);
+    bins
+}

@@ -1,0 +1,126 @@
+//! Kinds of quantity and the two unit systems. Inside the program everything is in m, kN, kPa, hours and degrees.
+
+use serde::{Deserialize, Serialize};
+
+pub const FOOT: f64 = 0.3048;
+/// One kilogram-force in kN, with g = 9.80665.
+pub const KILOGRAM: f64 = 9.806_65e-3;
+pub const POUND: f64 = 0.453_592_37 * KILOGRAM;
+
+/// The system that a case's bare numbers and its results are in.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Units {
+    #[default]
+    Si,
+    Us,
+}
+
+/// What a number measures.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize, Deserialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Kind {
+    Length,
+    Area,
+    Force,
+    /// Force per length out of plane, or along a bond.
+    LineForce,
+    /// Moment per length out of plane.
+    Moment,
+    Pressure,
+    UnitWeight,
+    /// Pressure per depth.
+    Gradient,
+    Angle,
+    /// An angle that may also be written as a batter, `2H:1V`.
+    Slope,
+    /// Rain intensity or conductivity, held in m/h.
+    Rate,
+    Duration,
+    Ratio,
+    Count,
+    Money,
+}
+
+impl Kind {
+    /// Powers of force and of length.
+    fn dimensions(self) -> (i32, i32) {
+        match self {
+            Kind::Length => (0, 1),
+            Kind::Area => (0, 2),
+            Kind::Force | Kind::Moment => (1, 0),
+            Kind::LineForce => (1, -1),
+            Kind::Pressure => (1, -2),
+            Kind::UnitWeight | Kind::Gradient => (1, -3),
+            _ => (0, 0),
+        }
+    }
+}
+
+impl Units {
+    /// The size of this system's unit, in the program's own.
+    pub fn size(self, kind: Kind) -> f64 {
+        let (force, length) = kind.dimensions();
+        match (self, kind) {
+            (Units::Si, Kind::Rate) => 1e-3,
+            (Units::Us, Kind::Rate) => FOOT / 12.0,
+            (Units::Si, _) => 1.0,
+            (Units::Us, _) => POUND.powi(force) * FOOT.powi(length),
+        }
+    }
+
+    /// A value in this system, less the last digits, where a conversion there and back leaves noise.
+    pub fn express(self, value: f64, kind: Kind) -> f64 {
+        let value = value / self.size(kind);
+        if value == 0.0 || !value.is_finite() {
+            return value + 0.0;
+        }
+        let scale = 10f64.powi((13 - value.abs().log10().floor() as i32).clamp(0, 22));
+        (value * scale).round() / scale + 0.0
+    }
+
+    pub fn symbol(self, kind: Kind) -> &'static str {
+        let (si, us) = match kind {
+            Kind::Length => ("m", "ft"),
+            Kind::Area => ("m²", "ft²"),
+            Kind::Force => ("kN", "lb"),
+            Kind::LineForce => ("kN/m", "lb/ft"),
+            Kind::Moment => ("kN·m/m", "lb·ft/ft"),
+            Kind::Pressure => ("kPa", "psf"),
+            Kind::UnitWeight => ("kN/m³", "pcf"),
+            Kind::Gradient => ("kPa/m", "psf/ft"),
+            Kind::Angle | Kind::Slope => ("°", "°"),
+            Kind::Rate => ("mm/h", "in/h"),
+            Kind::Duration => ("h", "h"),
+            Kind::Ratio | Kind::Count | Kind::Money => ("", ""),
+        };
+        if self == Units::Si { si } else { us }
+    }
+
+    /// `number`, already in this system, followed by its unit.
+    pub fn with_symbol(self, number: &str, kind: Kind) -> String {
+        match self.symbol(kind) {
+            symbol @ ("" | "°") => format!("{number}{symbol}"),
+            symbol => format!("{number} {symbol}"),
+        }
+    }
+
+    /// A value for a message in English: `19.6 kN/m³`.
+    pub fn describe(self, value: f64, kind: Kind) -> String {
+        self.with_symbol(&trimmed(self.express(value, kind), 6), kind)
+    }
+}
+
+/// At most `digits` significant digits, but every whole one, and no trailing zeros.
+pub fn trimmed(value: f64, digits: i32) -> String {
+    if value == 0.0 {
+        return "0".into();
+    }
+    if value.abs() >= 1e15 {
+        return format!("{value:e}");
+    }
+    let decimals = (digits - 1 - value.abs().log10().floor() as i32).clamp(0, 12) as usize;
+    let text = format!("{value:.decimals$}");
+    let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
+    if text == "-0" { "0".into() } else { text.into() }
+}

@@ -1,0 +1,137 @@
+//! Holds results to a case's `expect` block, or to the results that a report carries.
+
+use serde::Serialize;
+use serde_json::Value;
+
+use crate::Solution;
+use crate::case::build::{Allowed, expectation};
+use crate::case::node::Node;
+use crate::units::trimmed;
+
+/// Processors may round a sine differently in its last bit; this is far above that and far below any printed digit.
+const TOLERANCE: f64 = 1e-7;
+
+#[derive(Serialize)]
+pub struct Finding {
+    pub path: String,
+    pub source: Option<String>,
+    /// What was expected: a value with its tolerance, bounds, or a word.
+    pub value: Option<f64>,
+    pub tolerance: Option<f64>,
+    pub min: Option<f64>,
+    pub max: Option<f64>,
+    pub equals: Option<String>,
+    pub result: Value,
+    pub holds: bool,
+}
+
+/// The value at a path. A key may hold dots itself.
+fn lookup<'a>(value: &'a Value, path: &str) -> Option<&'a Value> {
+    let child = |step: &str| value.get(step).or_else(|| value.get(step.parse::<usize>().ok()?));
+    child(path).or_else(|| path.match_indices('.').find_map(|(at, _)| lookup(child(&path[..at])?, &path[at + 1..])))
+}
+
+pub fn shown(value: &Value) -> String {
+    match value {
+        Value::String(text) => text.clone(),
+        Value::Array(items) => format!("a list of {}", items.len()),
+        Value::Object(_) => "a block".into(),
+        other => other.as_f64().map_or(other.to_string(), |number| trimmed(number, 9)),
+    }
+}
+
+pub fn expectations(solution: &Solution) -> Vec<Finding> {
+    let results = solution.value();
+    let finding = |node: &Node| {
+        let path = node["path"].string().unwrap_or_default();
+        let found = lookup(&results, &path);
+        let number = found.and_then(Value::as_f64);
+        let holds = match expectation(node) {
+            Ok(Allowed::Near { value, tolerance }) => number.is_some_and(|n| (n - value).abs() <= tolerance),
+            Ok(Allowed::Between { min, max }) => {
+                number.is_some_and(|n| min.is_none_or(|min| n >= min) && max.is_none_or(|max| n <= max))
+            }
+            Ok(Allowed::Equal(text)) => {
+                number.map_or(found.is_some_and(|found| shown(found) == text), |n| text.parse() == Ok(n))
+            }
+            Err(_) => false,
+        };
+        let [value, tolerance, min, max] = ["value", "tolerance", "min", "max"].map(|key| node[key].number());
+        let result = found.filter(|found| !found.is_object() && !found.is_array()).cloned().unwrap_or_default();
+        Finding {
+            path,
+            source: node["source"].string(),
+            value,
+            tolerance,
+            min,
+            max,
+            equals: node["equals"].string(),
+            result,
+            holds,
+        }
+    };
+    solution.case.expect.items().iter().map(finding).collect()
+}
+
+impl Finding {
+    pub fn wanted(&self) -> String {
+        let number = |value: f64| trimmed(value, 12);
+        match (self.value.zip(self.tolerance), self.min, self.max) {
+            (Some((value, tolerance)), ..) => format!("{} ± {}", number(value), number(tolerance)),
+            (_, Some(min), Some(max)) => format!("{} to {}", number(min), number(max)),
+            (_, Some(min), None) => format!("at least {}", number(min)),
+            (_, None, Some(max)) => format!("at most {}", number(max)),
+            _ => self.equals.clone().unwrap_or_default(),
+        }
+    }
+}
+
+#[derive(Serialize)]
+pub struct Difference {
+    pub path: String,
+    pub archived: String,
+    pub now: String,
+}
+
+/// Every archived value that the new results do not repeat. A later version may add fields and reword its messages.
+pub fn differences(archived: &Value, now: &Value) -> Vec<Difference> {
+    let mut found = Vec::new();
+    compare(archived, now, &mut Vec::new(), archived["program"] == now["program"], &mut found);
+    found
+}
+
+fn compare(archived: &Value, now: &Value, path: &mut Vec<String>, same_version: bool, found: &mut Vec<Difference>) {
+    let wording = match &path[..] {
+        [.., owner, _] if ["analyses", "variants", "items"].contains(&owner.as_str()) => false,
+        [.., key] => {
+            key == "warnings"
+                || (archived.is_string()
+                    && now.is_string()
+                    && ["error", "name", "governs", "source"].contains(&key.as_str()))
+        }
+        [] => false,
+    };
+    if path[..] == ["program"] || (wording && !same_version) {
+        return;
+    }
+    let children: Vec<(String, &Value, &Value)> = match (archived, now) {
+        (Value::Object(own), Value::Object(_)) => {
+            own.iter().map(|(key, value)| (key.clone(), value, &now[key])).collect()
+        }
+        (Value::Array(a), Value::Array(b)) if a.len() == b.len() => {
+            a.iter().zip(b).enumerate().map(|(i, (a, b))| (i.to_string(), a, b)).collect()
+        }
+        _ => {
+            let near = |(a, b): (f64, f64)| (a - b).abs() <= TOLERANCE * a.abs().max(1.0);
+            if !archived.as_f64().zip(now.as_f64()).map_or(archived == now, near) {
+                found.push(Difference { path: path.join("."), archived: shown(archived), now: shown(now) });
+            }
+            return;
+        }
+    };
+    for (step, archived, now) in children {
+        path.push(step);
+        compare(archived, now, path, same_version, found);
+        path.pop();
+    }
+}

@@ -1,0 +1,193 @@
+//! Retaining walls: earth pressure, then overturning, sliding, eccentricity, bearing and the joints of a stack.
+//!
+//! Everything is in the wall's frame: the toe is the origin and the ground is retained on the right. A `setting` is
+//! the ground and water around the wall, and a `Body` is the wall, or the courses above a joint, with its thrust plane.
+//! `thrust` (with `pressure`, `wedge` and `surcharge`) and `forces` load it; `checks` and `bearing` judge it.
+
+mod bearing;
+mod checks;
+mod forces;
+mod pressure;
+mod setting;
+mod surcharge;
+mod thrust;
+mod verdict;
+mod wedge;
+
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use self::bearing::Bearing;
+use self::checks::{Base, Joint, Overturning, Sliding};
+pub use self::forces::Force;
+use self::forces::Loading;
+use self::setting::{Body, Setting};
+use self::thrust::Earth;
+use crate::model::Model;
+use crate::model::geometry::Point;
+use crate::model::material::Condition;
+use crate::model::standard::{Factors, WallRequirements};
+use crate::model::wall::{course_corners, stack_outline};
+use crate::results::express::length;
+use crate::results::{Detail, Note, Outcome};
+use crate::slope::{LoadCase, load_cases};
+
+#[derive(Clone, Copy)]
+pub struct WallSpec {
+    pub theory: Theory,
+    pub ocr: f64,
+    /// Whether the thrust plane is the chord from the heel to the crest, rather than vertical.
+    pub chord: bool,
+    pub wall_friction: Option<Roughness>,
+    pub base_friction: Option<Roughness>,
+    pub base_adhesion: Option<Roughness>,
+    pub passive: f64,
+    pub bearing: BearingMethod,
+    pub surcharge_factor: f64,
+    pub seismic_height: f64,
+    pub net_vertical_thrust: bool,
+    pub conditions: &'static [Condition],
+    pub required: WallRequirements,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
+#[serde(rename_all = "snake_case")]
+pub enum Theory {
+    Rankine,
+    Coulomb,
+    Wedge,
+    AtRest,
+}
+
+/// The strength of an interface: a value, or a share of the soil's.
+#[derive(Clone, Copy, Debug)]
+pub enum Roughness {
+    Value(f64),
+    Ratio(f64),
+}
+
+/// The usual share of the soil's strength on concrete.
+const TWO_THIRDS: Roughness = Roughness::Ratio(0.6667);
+
+impl Roughness {
+    /// A given value is made a design value; the soil's strength already is one.
+    fn of(self, soil: f64, design: impl Fn(f64) -> f64) -> f64 {
+        match self {
+            Roughness::Value(value) => design(value),
+            Roughness::Ratio(ratio) => ratio * soil,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum BearingMethod {
+    Vesic,
+    Meyerhof,
+    Hansen,
+    En1997,
+    Allowable(f64),
+}
+
+/// With several load cases or combinations, each check repeats its own worst.
+#[derive(Serialize)]
+pub struct WallResult {
+    #[serde(flatten)]
+    pub worst: Sheet,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub load_cases: Vec<Sheet>,
+}
+
+/// The calculation for one load case, in design values. Points are in the wall's frame.
+#[derive(Clone, Serialize)]
+pub struct Sheet {
+    #[serde(flatten)]
+    pub case: LoadCase,
+    pub earth_pressure: Theory,
+    #[serde(with = "length")]
+    pub base_width: f64,
+    pub base_tilt: f64,
+    /// The thrust plane, from the heel up.
+    pub plane: [Point; 2],
+    #[serde(flatten)]
+    pub earth: Earth,
+    #[serde(flatten)]
+    pub loading: Loading,
+    #[serde(flatten)]
+    pub base: Base,
+    pub overturning: Overturning,
+    pub sliding: Sliding,
+    pub bearing: Bearing,
+    /// From the lowest.
+    pub joints: Vec<Joint>,
+    /// The soil that counts with the wall.
+    #[serde(skip)]
+    pub soil_outline: Vec<Point>,
+}
+
+pub fn solve(spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
+    if model.combinations.is_empty() {
+        return solve_once(spec, model, None);
+    }
+    let solve = |factors: &Factors| solve_once(spec, &factors.apply(model), Some(*factors));
+    let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
+    let sheets = combinations
+        .iter()
+        .filter_map(|outcome| if let Detail::Wall(result) = &outcome.detail { Some(&result.worst) } else { None });
+    let worst = verdict::worst(sheets.collect(), spec);
+    let governing = combinations.iter().min_by(|a, b| a.rank().total_cmp(&b.rank()));
+    let (partial_factors, warnings) =
+        governing.map(|outcome| (outcome.partial_factors, outcome.warnings.clone())).unwrap_or_default();
+    Ok(Outcome { combinations, partial_factors, warnings, ..outcome(worst, Vec::new(), spec) })
+}
+
+fn outcome(worst: Sheet, load_cases: Vec<Sheet>, spec: &WallSpec) -> Outcome {
+    let judged = verdict::judge(&worst, spec);
+    Outcome { detail: Detail::Wall(Arc::new(WallResult { worst, load_cases })), ..judged }
+}
+
+fn solve_once(spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Result<Outcome, Note> {
+    let mut warnings = Vec::new();
+    let mut sheets = Vec::new();
+    for case in load_cases(model, spec.conditions) {
+        let setting = Setting::new(spec, model, factors.unwrap_or(Factors::NONE), case)?;
+        let sheet = sheet(&setting)?;
+        for note in verdict::warnings(&setting, &sheet) {
+            if !warnings.contains(&note) {
+                warnings.push(note);
+            }
+        }
+        sheets.push(sheet);
+    }
+    let worst = verdict::worst(sheets.iter().collect(), spec);
+    sheets.truncate(if sheets.len() > 1 { sheets.len() } else { 0 });
+    Ok(Outcome { warnings, partial_factors: factors, ..outcome(worst, sheets, spec) })
+}
+
+fn sheet(setting: &Setting) -> Result<Sheet, Note> {
+    let body = Body::new(setting, setting.wall.outline.clone())?;
+    let earth = thrust::on(setting, &body)?;
+    let loading = forces::on(setting, &body, &earth);
+    let base = Base::new(&body, &loading, None);
+    let courses = course_corners(&setting.wall.courses, setting.wall.batter);
+    let joint = |above: usize| {
+        let body = Body::new(setting, stack_outline(&courses[above..]))?;
+        let earth = thrust::on(setting, &body)?;
+        Ok(Joint::new(setting, &body, &earth, forces::on(setting, &body, &earth)))
+    };
+    Ok(Sheet {
+        case: setting.case,
+        earth_pressure: setting.spec.theory,
+        base_width: body.width,
+        base_tilt: body.tilt.to_degrees(),
+        plane: [body.heel, body.top],
+        overturning: Overturning::new(setting, &base),
+        sliding: Sliding::on_base(setting, &body, &base)?,
+        bearing: Bearing::new(setting, &body, &loading)?,
+        joints: (1..courses.len()).map(joint).collect::<Result<_, Note>>()?,
+        soil_outline: body.soil,
+        earth,
+        loading,
+        base,
+    })
+}

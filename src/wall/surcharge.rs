@@ -1,0 +1,73 @@
+//! What loads behind the thrust plane add to the pressure on it, where no wedge carries them.
+
+use serde::Serialize;
+
+use super::setting::{Body, Setting};
+use crate::model::actions::LoadShape;
+use crate::numeric::gauss_points;
+use crate::results::express::{length, line_force};
+use crate::stress::elastic;
+
+/// Panels of the integral over the height. They crowd towards the top, where a near load's stress peaks.
+const PANELS: usize = 48;
+
+/// The horizontal force of one load, by elasticity.
+#[derive(Clone, Serialize)]
+pub struct Local {
+    pub name: String,
+    /// From the plane's top to the load's nearest edge.
+    #[serde(with = "length")]
+    pub distance: f64,
+    #[serde(with = "line_force")]
+    pub force: f64,
+    #[serde(with = "length")]
+    pub height: f64,
+    /// Whether the force was scaled down to that of an endless surcharge.
+    pub capped: bool,
+    /// Depths and stresses, to be drawn.
+    #[serde(skip)]
+    pub stresses: Vec<[f64; 2]>,
+}
+
+/// The pressure of strips that cover all the ground behind the plane, and every other load's own force.
+pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
+    let (top, height) = (body.top.x, body.height());
+    let (mut uniform, mut locals) = (0.0, Vec::new());
+    for load in setting.loads.iter().filter(|load| load.shape.extent()[1] > top + setting.hair) {
+        let (mut shape, mut cap) = (load.shape, f64::INFINITY);
+        if let LoadShape::Strip(strip) = &mut shape {
+            if strip.open[1] && strip.is_uniform() && strip.edges[0] <= top + 100.0 * setting.hair {
+                uniform += strip.pressure[0];
+                continue;
+            }
+            let start = strip.edges[0].max(top);
+            (strip.pressure[0], strip.edges[0], strip.open[0]) = (strip.pressure_at(start), start, false);
+            cap = ka * strip.pressure[0].max(strip.pressure[1]) * height;
+        }
+        // Poisson's ratio of 0.5 gives the point load's 3 Q x² z / (2 π R⁵).
+        let stress = |z: f64| setting.spec.surcharge_factor * elastic::added(shape, top, z, 0.0, 0.5).horizontal;
+        let (mut force, mut moment, mut stresses) = (0.0, 0.0, Vec::new());
+        for panel in 0..PANELS {
+            let [from, to] = [panel, panel + 1].map(|i| height * (i as f64 / PANELS as f64).powi(3));
+            for z in gauss_points(from, to) {
+                let part = 0.5 * (to - from) * stress(z);
+                (force, moment) = (force + part, moment + part * (height - z));
+            }
+            stresses.push([to, stress(to)]);
+        }
+        if force != 0.0 {
+            let scale = if force > cap { cap / force } else { 1.0 };
+            stresses.iter_mut().for_each(|[_, stress]| *stress *= scale);
+            let distance = shape.extent()[0] - top;
+            locals.push(Local {
+                name: load.name.clone(),
+                distance,
+                force: force * scale,
+                height: moment / force,
+                capped: force > cap,
+                stresses,
+            });
+        }
+    }
+    (uniform, locals)
+}

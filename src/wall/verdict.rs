@@ -1,0 +1,110 @@
+//! A wall's checks as rows of the summary, the worst of several sheets, and what to warn of.
+
+use super::checks::Safety;
+use super::forces::heads_on;
+use super::setting::Setting;
+use super::{Sheet, Theory, WallSpec};
+use crate::model::actions::LoadShape;
+use crate::model::geometry::point;
+use crate::model::standard::Requirement;
+use crate::results::{Check, Note, Outcome, verdict};
+use crate::units::Kind;
+
+fn relative_eccentricity(sheet: &Sheet) -> Option<f64> {
+    sheet.base.eccentricity.map(|e| e.abs() / sheet.base_width)
+}
+
+pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
+    let required = spec.required;
+    let row = |id: String, name, safety: Safety, origin: Option<Requirement>| Check {
+        utilisation: safety.utilisation,
+        ok: safety.ok,
+        ..Check::factor(id, name, safety.fs, origin)
+    };
+    let eccentricity =
+        Check::plain("eccentricity", Note::new("check.eccentricity"), relative_eccentricity(sheet), Kind::Ratio);
+    let eccentricity =
+        required.eccentricity.into_iter().fold(eccentricity, |check, limit| check.limited(limit.value, true));
+    let mut checks = vec![
+        row("overturning".into(), Note::new("check.overturning"), sheet.overturning.safety, required.overturning),
+        row("sliding".into(), Note::new("check.sliding"), sheet.sliding.safety, required.sliding),
+        Check { origin: required.eccentricity, ..eccentricity },
+        row("bearing".into(), Note::new("check.bearing"), sheet.bearing.safety, required.bearing),
+    ];
+    // The summary names only the worst joint of each kind; the chapter lists them all.
+    let mut worst_joint = |id: &str, key, of: fn(&super::Joint) -> Safety, origin| {
+        let worst = sheet.joints.iter().map(of).enumerate().min_by(|a, b| a.1.rank().total_cmp(&b.1.rank()));
+        checks.extend(worst.map(|(i, safety)| row(id.into(), Note::new(key).count("joint", i + 1), safety, origin)));
+    };
+    worst_joint("joint_overturning", "check.joint_overturning", |joint| joint.overturning.safety, required.overturning);
+    worst_joint("joint_sliding", "check.joint_sliding", |joint| joint.sliding.safety, required.sliding);
+
+    let ok = verdict(&checks);
+    let judged = checks.iter().filter(|check| check.ok.is_some());
+    let utilisation = judged.map(|check| check.utilisation.unwrap_or(f64::INFINITY)).reduce(f64::max);
+    // Where nothing is required, a study follows the least of the factors themselves.
+    let factors = checks.iter().filter(|check| check.id != "eccentricity").filter_map(|check| check.value);
+    let fs = utilisation.map(|u| 1.0 / u).or(factors.map(|value| value.0).reduce(f64::min)).filter(|fs| fs.is_finite());
+    let utilisation = utilisation.filter(|utilisation| utilisation.is_finite());
+    Outcome { fs, required: ok.map(|_| 1.0), utilisation, ok, checks, undriven: fs.is_none(), ..Outcome::default() }
+}
+
+/// The worst sheet, with each check replaced by the worst of its own kind. There is at least one.
+pub fn worst(sheets: Vec<&Sheet>, spec: &WallSpec) -> Sheet {
+    let least = |of: &dyn Fn(&Sheet) -> f64| sheets.iter().fold(sheets[0], |a, &b| if of(b) < of(a) { b } else { a });
+    let mut worst = least(&|sheet| judge(sheet, spec).rank()).clone();
+    worst.overturning = least(&|sheet| sheet.overturning.safety.rank()).overturning;
+    worst.sliding = least(&|sheet| sheet.sliding.safety.rank()).sliding.clone();
+    worst.bearing = least(&|sheet| sheet.bearing.safety.rank()).bearing.clone();
+    let most_eccentric = least(&|sheet| -relative_eccentricity(sheet).unwrap_or(f64::INFINITY)).base;
+    worst.base.eccentricity = most_eccentric.eccentricity;
+    (worst.base.contact_length, worst.base.pressure) = (most_eccentric.contact_length, most_eccentric.pressure);
+    for (i, joint) in worst.joints.iter_mut().enumerate() {
+        joint.overturning = least(&|sheet| sheet.joints[i].overturning.safety.rank()).joints[i].overturning;
+        joint.sliding = least(&|sheet| sheet.joints[i].sliding.safety.rank()).joints[i].sliding.clone();
+    }
+    worst
+}
+
+pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
+    let (spec, model, wall) = (setting.spec, setting.model, setting.wall);
+    let ([heel, top], height) = (sheet.plane, sheet.earth.plane_height);
+    let climbs = model.water.as_ref().is_some_and(|water| {
+        let behind = wall.frame.local_line(&water.table).between(heel.x + setting.hair, heel.x + height);
+        let highest =
+            behind.lower(&setting.profile.ground).between(heel.x + setting.hair, heel.x + height).elevations()[1];
+        highest > setting.back_level.max(heel.y) + 0.02 * height
+    });
+    let lacks_spread =
+        |shape| matches!(shape, LoadShape::Point { at, spread: None, .. } if at >= setting.foot.x && at <= top.x);
+    let flags = [
+        ("warning.table_climbs", climbs),
+        ("warning.wall_rain", model.rain.is_some()),
+        ("warning.wall_suction", model.materials.iter().any(|material| material.suction.is_some())),
+        (
+            "warning.wall_friction_unused",
+            spec.wall_friction.is_some() && matches!(spec.theory, Theory::Rankine | Theory::AtRest),
+        ),
+        ("warning.passive_dropped", spec.passive > 0.0 && sheet.sliding.passive_diagram.is_empty()),
+        ("warning.resultant_outside", sheet.base.contact_length == 0.0),
+        ("warning.point_on_wall", setting.loads.iter().any(|load| lacks_spread(load.shape))),
+        (
+            "warning.below_one",
+            spec.required.sliding.is_none() && judge(sheet, spec).rank() < 1.0 && spec.required.bearing.is_none(),
+        ),
+    ];
+    let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
+    let elsewhere = model.supports.iter().filter(|support| heads_on(setting, support, &wall.outline).next().is_none());
+    notes.extend(elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name)));
+    if let (Ok((own, at)), Some(pressure)) = (setting.foundation(), sheet.bearing.pressure) {
+        let strength = |band: &crate::model::profile::Band, y: f64| band.cohesion_at(at.x, y) + pressure * band.tan_phi;
+        let below = setting.profile.stretches(at, at - point(0.0, sheet.base_width));
+        let weaker = below
+            .iter()
+            .find(|s| !s.band.barrier && (own.barrier || strength(s.band, s.from.y) < 0.98 * strength(own, at.y)));
+        notes.extend(weaker.map(|s| {
+            Note::new("warning.weaker_below").text("name", setting.name(s.band)).length("depth", at.y - s.from.y)
+        }));
+    }
+    notes
+}

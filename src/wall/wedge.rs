@@ -1,0 +1,189 @@
+//! The trial wedge: the greatest thrust that any plane from the foot of the thrust plane needs.
+
+use std::f64::consts::FRAC_PI_2;
+
+use serde::Serialize;
+
+use super::setting::{Body, LONGEST_WEDGE, Setting};
+use crate::model::actions::Shaking;
+use crate::model::geometry::{Point, Straight, point};
+use crate::model::profile::Band;
+use crate::numeric::{gauss_points, minimise, sort_distinct};
+use crate::results::Note;
+use crate::results::express::line_force;
+
+/// Simpson's intervals for the integral of the thrust over the height.
+const INTERVALS: usize = 24;
+
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Wedge {
+    pub angle: f64,
+    #[serde(with = "line_force")]
+    pub thrust: f64,
+    /// The wedge's weight with its loads, total and buoyant; the loads' push; and the cohesion on its base.
+    #[serde(with = "line_force")]
+    pub weight: f64,
+    #[serde(with = "line_force")]
+    pub buoyant_weight: f64,
+    #[serde(with = "line_force")]
+    pub push: f64,
+    #[serde(with = "line_force")]
+    pub cohesion: f64,
+    /// The friction angle, if the base has only one.
+    pub friction_angle: Option<f64>,
+    /// Where the base ends, at the ground or at the foot of a crack.
+    pub end: Point,
+}
+
+pub struct Wedges<'a> {
+    pub setting: &'a Setting<'a>,
+    pub body: &'a Body,
+    /// The thrust's dip below the horizontal, δ + θ, in radians.
+    pub dip: f64,
+}
+
+impl Wedges<'_> {
+    /// The critical wedge on the whole plane.
+    pub fn critical(&self, shaking: Shaking) -> Result<Wedge, Note> {
+        let wedge = self.greatest(self.body.heel, shaking);
+        if wedge.thrust > 0.0 && wedge.end.x - self.body.heel.x >= 0.98 * LONGEST_WEDGE * self.body.height() {
+            return Err(Note::new(if shaking.kh > 0.0 { "refusal.long_wedge_seismic" } else { "refusal.long_wedge" }));
+        }
+        self.setting.soils_along(self.body.heel + point(self.setting.hair, 0.0), wedge.end).map(|_| wedge)
+    }
+
+    /// The static thrust on the plane's top z, for z in even steps from 0 to its height.
+    pub fn thrust_by_depth(&self) -> Vec<f64> {
+        let foot = |i: usize| self.body.top.towards(self.body.heel, i as f64 / INTERVALS as f64);
+        (0..=INTERVALS).map(|i| if i == 0 { 0.0 } else { self.greatest(foot(i), Shaking::default()).thrust }).collect()
+    }
+
+    /// The thrust's height over the heel: its integral over the depth, divided by itself.
+    pub fn height(&self, by_depth: &[f64]) -> f64 {
+        let simpson: f64 =
+            (0..INTERVALS).step_by(2).map(|i| by_depth[i] + 4.0 * by_depth[i + 1] + by_depth[i + 2]).sum();
+        let total = by_depth[INTERVALS];
+        if total > 0.0 { (simpson / (3.0 * INTERVALS as f64 * total)).min(1.0) * self.body.height() } else { 0.0 }
+    }
+
+    /// The static thrust against the plane's angle, to be drawn.
+    pub fn curve(&self, around: f64) -> Vec<[f64; 2]> {
+        let angles = (-25..=25).map(|offset| around + f64::from(offset));
+        let possible = angles.filter(|angle| *angle > 1.0 && angle.to_radians() < self.steepest());
+        possible
+            .map(|angle| [angle, self.along(self.body.heel, angle.to_radians(), Shaking::default()).thrust])
+            .collect()
+    }
+
+    fn steepest(&self) -> f64 {
+        FRAC_PI_2 + self.body.lean().min(0.0) - 1e-3
+    }
+
+    fn greatest(&self, foot: Point, shaking: Shaking) -> Wedge {
+        let (angle, _) = minimise(0.002, self.steepest(), 88, |angle| -self.along(foot, angle, shaking).thrust);
+        self.along(foot, angle, shaking)
+    }
+
+    /// Where a plane first comes out of the ground behind the thrust plane, or else the longest wedge's end.
+    fn daylight(&self, base: Straight) -> f64 {
+        let (ground, limit) = (&self.setting.profile.ground, self.body.heel.x + LONGEST_WEDGE * self.body.height());
+        let mut from = self.body.top.x + self.setting.hair;
+        for to in ground.corners_within(from, limit).iter().map(|p| p.x).chain([limit]) {
+            let piece = ground.piece(0.5 * (from + to));
+            if to > from && base.at(to) >= piece.at(to) {
+                return base.crossing(piece, from, to).unwrap_or(if base.at(from) >= piece.at(from) {
+                    from
+                } else {
+                    to
+                });
+            }
+            from = to;
+        }
+        limit
+    }
+
+    /// The wedge on one plane, ended by a vertical crack wherever that gives the greatest thrust.
+    fn along(&self, foot: Point, angle: f64, shaking: Shaking) -> Wedge {
+        let Wedges { setting, body, dip } = *self;
+        let (profile, hair, (sin, cos)) = (&setting.profile, setting.hair, angle.sin_cos());
+        let base = Straight { intercept: foot.y - foot.x * sin / cos, slope: sin / cos };
+        let end = self.daylight(base).max(foot.x + 2.0 * hair);
+        let chord = |x: f64| point(x, Straight::through(foot, body.top).at(x));
+        // Total and buoyant overburden at a point.
+        let weights = |band: &Band, p: Point| {
+            let column = profile.column_at(p.x);
+            let (total, under_water) =
+                (band.overburden.at(p.x, p.y).max(0.0), setting.back_level.min(column.ground.at(p.x)) - p.y);
+            [total, total - profile.water_unit_weight * under_water.max(0.0)]
+        };
+        let surcharge = |x: f64| if x > body.top.x { profile.column_at(x).surcharge.at(x) } else { 0.0 };
+
+        let mut breaks = vec![body.top.x.clamp(foot.x, end), end];
+        breaks.extend(profile.stretches(foot, point(end, base.at(end))).iter().map(|stretch| stretch.from.x));
+        // Soil over a chord that leans towards the toe joins the first slice.
+        let mut joined = [0.0; 2];
+        for stretch in profile.stretches(foot, body.top).iter().filter(|_| (body.top.x - foot.x).abs() > hair) {
+            breaks.extend(Some(stretch.to.x).filter(|x| *x > foot.x && *x < end));
+            let middle = stretch.from.towards(stretch.to, 0.5);
+            let (soil, width) = (weights(stretch.band, middle), (stretch.from.x - stretch.to.x).max(0.0));
+            joined = [0, 1].map(|k| joined[k] + (soil[k] + surcharge(middle.x)) * width);
+        }
+        sort_distinct(&mut breaks, hair);
+
+        let mut loads: Vec<_> = setting.loads.iter().filter_map(|load| load.shape.concentrated()).collect();
+        loads.retain(|load| load.at > body.top.x + hair);
+        let mut sum = Wedge { angle: angle.to_degrees(), end: foot, ..Wedge::default() };
+        let mut best = Wedge { thrust: f64::NEG_INFINITY, ..sum };
+        for (i, pair) in breaks.windows(2).enumerate() {
+            let middle = 0.5 * (pair[0] + pair[1]);
+            let band = profile.band_at(point(middle, base.at(middle)));
+            let phi = band.friction_angle.to_radians();
+            let across = (angle - phi - dip).cos();
+            if band.barrier || across <= 1e-3 {
+                break;
+            }
+            sum.friction_angle = Some(band.friction_angle).filter(|own| i == 0 || Some(*own) == sum.friction_angle);
+            // The thrust that holds a slice in balance, from forces across the reaction on its base.
+            let thrust = |[total, buoyant, push, cohesion]: [f64; 4]| {
+                let (down, out) = (buoyant - shaking.kv * total, shaking.kh * total + push);
+                (down * (angle - phi).sin() + out * (angle - phi).cos() - cohesion * phi.cos()) / across
+            };
+            let add = |sum: &mut Wedge, part: [f64; 4], width: f64| {
+                sum.thrust += thrust(part) * width;
+                sum.weight += part[0] * width;
+                sum.buoyant_weight += part[1] * width;
+                sum.push += part[2] * width;
+                sum.cohesion += part[3] * width;
+            };
+            let per_width = |x: f64| {
+                let above_chord = if x < body.top.x { weights(profile.band_at(chord(x)), chord(x)) } else { [0.0; 2] };
+                let [total, buoyant] = weights(band, point(x, base.at(x)));
+                let load = surcharge(x);
+                [
+                    total - above_chord[0] + load,
+                    buoyant - above_chord[1] + load,
+                    0.0,
+                    band.cohesion_at(x, base.at(x)) / cos,
+                ]
+            };
+            if i == 0 {
+                add(&mut sum, [joined[0], joined[1], 0.0, 0.0], 1.0);
+            }
+            // Within a piece the thrust per width is linear, so the sum peaks where that turns negative.
+            let [a, b] = gauss_points(pair[0], pair[1]).map(|x| point(x, thrust(per_width(x))));
+            let peak = Straight::through(a, b).crossing(Straight::level(0.0), pair[0], pair[1]).filter(|_| b.y < a.y);
+            let mut from = pair[0];
+            for to in [pair[0]].into_iter().chain(peak).chain([pair[1]]) {
+                add(&mut sum, per_width(0.5 * (from + to)), to - from);
+                for load in loads.extract_if(.., |load| load.at <= to + hair) {
+                    add(&mut sum, [load.down, load.down, load.push, 0.0], 1.0);
+                }
+                (sum.end, from) = (point(to, base.at(to)), to);
+                if to >= body.top.x - hair && sum.thrust > best.thrust {
+                    best = sum;
+                }
+            }
+        }
+        Wedge { thrust: best.thrust.max(0.0), ..best }
+    }
+}

@@ -1,0 +1,96 @@
+//! The word lists, one per language, and how each language writes a number.
+
+use std::collections::HashMap;
+use std::sync::{Arc, LazyLock};
+
+use serde::Serialize;
+
+use crate::case::word_list;
+use crate::units::{Kind, Units, trimmed};
+
+pub const ENGLISH: &str = include_str!("../templates/words/en.yaml");
+pub const INDONESIAN: &str = include_str!("../templates/words/id.yaml");
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
+#[serde(rename_all = "lowercase")]
+pub enum Language {
+    #[default]
+    En,
+    Id,
+}
+
+type WordList = Arc<HashMap<String, String>>;
+
+/// The language and units that something is written in.
+#[derive(Clone)]
+pub struct Locale {
+    pub language: Language,
+    pub units: Units,
+    words: WordList,
+}
+
+impl Locale {
+    pub fn new(language: Language, units: Units) -> Self {
+        fn built_in(text: &str) -> WordList {
+            Arc::new(word_list(text).expect("a test reads the built-in word lists"))
+        }
+        static EN: LazyLock<WordList> = LazyLock::new(|| built_in(ENGLISH));
+        static ID: LazyLock<WordList> = LazyLock::new(|| built_in(INDONESIAN));
+        let words = if language == Language::En { EN.clone() } else { ID.clone() };
+        Locale { language, units, words }
+    }
+
+    /// Lays a firm's own wording over the built-in list.
+    pub fn reword(&mut self, words: HashMap<String, String>) {
+        Arc::make_mut(&mut self.words).extend(words);
+    }
+
+    pub fn find(&self, key: &str) -> Option<&str> {
+        self.words.get(key).map(String::as_str)
+    }
+
+    pub fn word<'a>(&'a self, key: &'a str) -> &'a str {
+        self.find(key).unwrap_or(key)
+    }
+
+    /// Gives a plain decimal number this language's decimal mark and a true minus sign.
+    pub fn punctuate(&self, number: &str) -> String {
+        let zero = number.bytes().all(|b| matches!(b, b'-' | b'0' | b'.'));
+        let number = number.replace('-', if zero { "" } else { "−" });
+        if self.language == Language::Id { number.replace('.', ",") } else { number }
+    }
+
+    pub fn fixed(&self, value: f64, decimals: usize) -> String {
+        self.punctuate(&format!("{value:.decimals$}"))
+    }
+
+    /// A value held in the program's units, as a number in the case's.
+    pub fn number(&self, value: f64, kind: Kind, digits: i32) -> String {
+        self.punctuate(&trimmed(self.units.express(value, kind), digits))
+    }
+
+    /// The same, to four digits and with its unit.
+    pub fn quantity(&self, value: f64, kind: Kind) -> String {
+        self.units.with_symbol(&self.number(value, kind, 4), kind)
+    }
+}
+
+/// Fills each `{name}` of a phrase in one pass, so that a filled-in text is never read as a placeholder.
+pub fn fill(phrase: &str, mut argument: impl FnMut(&str) -> Option<String>) -> String {
+    let mut text = String::new();
+    let mut rest = phrase;
+    while let Some((before, after)) = rest.split_once('{') {
+        text.push_str(before);
+        match after.split_once('}').and_then(|(name, tail)| Some((argument(name)?, tail))) {
+            Some((value, tail)) => {
+                text.push_str(&value);
+                rest = tail;
+            }
+            None => {
+                text.push('{');
+                rest = after;
+            }
+        }
+    }
+    text + rest
+}
