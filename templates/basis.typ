@@ -62,7 +62,7 @@
 <% if not with.titles %>
 <% set absent.everywhere = absent.everywhere + [word("absent." ~ key)] %>
 <% elif with.titles | length < grounded | length %>
-- << t("basis.only_in", block=word("block." ~ key), titles=with.titles | join("; ")) >>
+- << t("basis.only_in", block=word("block." ~ key), titles="“" ~ with.titles | join("”, “") ~ "”") >>
 <% endif %>
 <% endfor %>
 <% if absent.everywhere %>

@@ -6,7 +6,7 @@
 = << r.title >> << ("<chapter-" ~ loop.index ~ ">") | safe >>
 #intro[<< t("about." ~ r.type, of=chapter.of) >>
 <% if chapter.changes %>
-<< t("chapter.changes") >> <% for change in chapter.changes %><< change.path >> = << change.value >><< "." if loop.last else ";" >> <% endfor %>
+<< t("chapter.changes") >> <% for change in chapter.changes %><< change.path >> → << change.value >><< "." if loop.last else ";" >> <% endfor %>
 
 <% endif %>
 ]

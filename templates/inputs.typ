@@ -97,7 +97,7 @@
 <% endif %>
 <% if model.supports %>
 #lead[<< t("block.supports") >>]
-#sheet(columns: (1fr, 1.3fr) + (auto,) * 7, align: (left, left) + (right,) * 7, size: 8.5pt,
+#sheet(columns: (1fr, 1.3fr) + (auto,) * 7, align: (left, left) + (right,) * 7, size: 8.5pt, noted: true,
   header: ([<< t("name") >>], head[<< t("support.heads") >>][<< unit("length") >>], head[<< t("support.inclination") >>][°], head[<< t("support.length") >>][<< unit("length") >>],
     head[<< t("support.bond") >>][<< unit("length") >>], head[<< t("support.spacing") >>][<< unit("length") >>], head[<< t("support.tensile") >>][<< unit("force") >>],
     head[<< t("support.pullout") >>][<< unit("line_force") >>], head[<< t("support.plate") >>][<< unit("force") >>]),

@@ -28,13 +28,14 @@ $gamma$ = << soil.unit_weight | q("unit_weight") >>
 <%- endmacro %>
 
 <# The same with a caption and its scale. #>
-<% macro captioned(figure, caption, model=none) %>
-figure(caption: [<< caption >><% if figure.scale %> << t("scale", n=figure.scale | g) >><% endif %>], kind: image, << drawing(figure, model) >>)
+<% macro captioned(figure, caption, model=none, floats=false) %>
+figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if figure.scale %> << t("scale", n=figure.scale | g) >><% endif %>], kind: image, << drawing(figure, model) >>)
 <%- endmacro %>
 
-<% macro show(figure, caption, model=none) %>
+<# One that `floats` goes to the foot of a page, and lets what follows fill any gap. #>
+<% macro show(figure, caption, model=none, floats=false) %>
 <% if figure %>
-#<< captioned(figure, caption, model) >>
+#<< captioned(figure, caption, model, floats) >>
 <% endif %>
 <% endmacro %>
 

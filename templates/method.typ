@@ -56,14 +56,14 @@
 <% for slice in own.slices %><% if slice.weight == heaviest %><% set found.i = loop.index0 %><% endif %><% endfor %>
 <% set s = own.slices[found.i] %>
 <% set F = own.fs / (own.correction.f0 if own.correction else 1) %>
-<% set alpha = (s.alpha | f(4)) ~ "°" %>
+<% set alpha = s.alpha | deg %>
 <% set lever %><% if has.lever %><< s.lever | f >> times<% endif %><% endset %>
 <% set load %><< s.known.vertical | f(5) >><% if s.passive.vertical %> + << s.passive.vertical | f >> slash << F | n(3) >><% endif %><% if own.sides %> + << (own.sides[found.i + 1].shear - own.sides[found.i].shear) | f >><% endif %><% if has.pore %> - << s.pore_pressure | f >> times << s.width | f >><% endif %><% endset %>
 <% if name == "fellenius" %>
 #step([<< t("slice.example", n=found.i + 1) >>], $N'$, $<< s.known.vertical | f(5) >> cos << alpha >><% if has.horizontal %> - << s.known.horizontal | f >> sin << alpha >><% endif %><% if has.pore %> - << s.pore_pressure | f >> times << s.base_length | f >><% endif %>$, result: [<< s.normal | q("line_force") >>])
 #step([], $R$, $<< lever >> (<< s.cohesion | f >> times << s.base_length | f >> + << s.normal | f >> tan << s.friction_angle | q("angle") >>)$, result: [<< s.resisting | q("line_force") >>])
 <% else %>
-#step([<< t("slice.example", n=found.i + 1) >>], $R$, $<< lever >> (<< s.cohesion | f >> times << s.width | f >> + (<< load >>) tan << s.friction_angle | q("angle") >>) / (<< s.m_alpha | f >><% if name is startingwith("janbu") and not own.sides %> cos << alpha >><% endif %>)<% if own.sides %> cos << alpha >><% endif %>$, result: [<< s.resisting | q("line_force") >>])
+#step([<< t("slice.example", n=found.i + 1) >>], $R$, $<< lever >> (<< s.cohesion | f >> times << s.width | f >> + <% if has.pore or own.sides or s.passive.vertical %>(<< load >>)<% else %><< load >><% endif %> tan << s.friction_angle | q("angle") >>) / (<< s.m_alpha | f >><% if name is startingwith("janbu") and not own.sides %> cos << alpha >><% endif %>)<% if own.sides %> cos << alpha >><% endif %>$, result: [<< s.resisting | q("line_force") >>])
 <% endif %>
 #step([], $D$,
   <% if own.sides %>
@@ -95,7 +95,7 @@
 <% endfor %>
 <% set soils = rows[0].material is not none %>
 <% set count = columns | length + (2 if own.sides else 0) %>
-#sheet(columns: (auto,) * << (2 if soils else 1) | string | safe >> + (1fr,) * << count | string | safe >>, align: right, size: << ("7pt" if count > 13 else "7.8pt") | safe >>, pad: 1.6pt,
+#sheet(columns: (7.5mm,) * << (2 if soils else 1) | string | safe >> + (1fr,) * << count | string | safe >>, align: right, size: << ("7pt" if count > 13 else "7.8pt") | safe >>, pad: 1.6pt,
   header: ([<< t("slice.number") >>], <% if soils %>[<< t("slice.soil") >>], <% endif %><% for symbol, own_unit, _, _, _ in columns %>head($<< symbol | safe >>$)[<< own_unit >>], <% endfor %><% if own.sides %>head($E$)[<< force >>], head($X$)[<< force >>],<% endif %>),
   total: ([Σ], <% if soils %>[], <% endif %><% for column in printed.columns %>[<< column.total >>], <% endfor %><% if own.sides %>[], [],<% endif %>),
   <% for row in rows %>
@@ -108,7 +108,7 @@
 
 <% macro supports(own) %>
 #lead[<< t("slope.supports") >>]
-#sheet(columns: (1fr,) + (auto,) * 9, align: (left,) + (right,) * 9, size: 8.5pt,
+#sheet(columns: (1fr,) + (auto,) * 9, align: (left,) + (right,) * 9, size: 8.5pt, noted: true,
   header: ([<< t("name") >>], [<< t("support.row") >>], [<< t("slice.slice") >>], head[<< t("support.from_head") >>][<< unit("length") >>], head[<< t("support.tensile") >>][<< unit("force") >>],
     head[<< t("support.pullout") >>][<< unit("force") >>], head[<< t("support.plate") >>][<< unit("force") >>], head($T$)[<< unit("line_force") >>], head($T_v$)[<< unit("line_force") >>], head($T_h$)[<< unit("line_force") >>]),
   <% for pull in own.supports %>
@@ -152,8 +152,11 @@
 <% set decimals = [[own.totals.driving] | decimals(5), rows | map(attribute="resisting") | list | decimals(3)] | max %>
 <% set resisting = (rows | map(attribute="resisting") | list | column(decimals)).total %>
 <% set driving = (rows | map(attribute="driving") | list | column(decimals)).total %>
-<% if detailed %>
 << formulas(name, own, has) >>
+<% if own.sides and not detailed and name == r.methods | items | selectattr("1.sides", "defined") | selectattr("1.sides") | map(attribute="0") | first %>
+#note[<< t("slice.symbols.sides") >>]
+<% endif %>
+<% if detailed %>
 #note[<< t("slice.symbols") >><% if has.pore %> << t("slice.symbols.pore") >><% endif %><% if has.vertical or has.horizontal %> << t("slice.symbols.known") >><% endif %><% if has.moment %> << t("slice.symbols.moment") >><% endif %><% if has.lever %> << t("slice.symbols.lever") >><% endif %><% if has.passive %> << t("slice.symbols.passive") >><% endif %><% if own.sides %> << t("slice.symbols.sides") >><% endif %>]
 << example(name, own, has) >>
 <% if own.supports %><< supports(own) >><% endif %>

@@ -6,7 +6,7 @@
   header: ([], <% for symbol in ["x", "y", "s"] %>head($<< symbol | safe >>$)[<< unit("length") >>], <% endfor %>
     <% for symbol in ["sigma_v", "u", "sigma'_v"] + (["Delta sigma_v", "Delta sigma_h", "Delta sigma_s"] if loads else []) %>head($<< symbol | safe >>$)[<< unit("pressure") >>], <% endfor %>),
   <% for p in r.points %>
-  [P<< loop.index >>], <% for value in p.at + [p.aside] %>[<< value | g(9) >>], <% endfor %>
+  [P<< loop.index >>], <% for value in [p.at[0], p.at[1], p.aside] %>[<< value | g(9) >>], <% endfor %>
   <% for value in [p.total, p.pore_pressure, p.effective] + ([p.added.vertical, p.added.horizontal, p.added.out_of_plane] if loads else []) %>[<< value | n(places) >>], <% endfor %>
 
   <% endfor %>

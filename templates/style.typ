@@ -20,7 +20,7 @@
 #show math.equation: set text(font: "New Computer Modern Math", size: 0.95em)
 
 // One line, cut off at the width of its place.
-#let clipped(body) = block(width: 100%, height: 1.15em, inset: (top: 0.2em), clip: true, body)
+#let clipped(body) = block(width: 100%, height: 0.66em, outset: (y: 0.3em), clip: true, body)
 #set page(
   paper: << paper | str >>,
   margin: (x: << ("18mm" if paper == "a4" else "20.95mm") | safe >>, top: 19mm, bottom: 18mm),
@@ -60,12 +60,12 @@
   box(inset: (x: 3pt), outset: (y: 2.2pt), radius: 1.5pt, stroke: 0.6pt + if ok { good } else { bad }, fill: if not ok { bad }, label)
 }
 
-// A table whose header repeats on every page. A short one is kept whole.
-#let sheet(columns: (), align: left, size: 9pt, pad: 4pt, header: (), total: (), ..cells) = {
+// A table whose header repeats on every page. A short one is kept whole and, if `noted`, with the note under it.
+#let sheet(columns: (), align: left, size: 9pt, pad: 4pt, header: (), total: (), noted: false, ..cells) = {
   let rows = cells.pos().len() / columns.len()
   set text(size: size)
   set par(leading: 0.45em)
-  block(breakable: rows > 7, above: 6pt, below: 8pt, table(
+  block(breakable: rows > 7, sticky: noted and rows <= 7, above: 6pt, below: 8pt, table(
     columns: columns, align: align, stroke: (_, y) => (bottom: hairline), inset: (x: pad, y: size * 0.34),
     fill: (_, y) => if y == 0 and header.len() > 0 { tint },
     table.hline(stroke: 0.6pt + accent),
@@ -77,18 +77,21 @@
 #let head(name, unit) = [#name\ #text(weight: "regular", size: 0.9em, fill: muted, unit)]
 #let pairs(..cells) = sheet(columns: (38mm, 1fr), ..cells.pos().enumerate().map(((i, cell)) => if calc.even(i) { text(fill: muted, cell) } else { cell }))
 
+// Inline maths may hang into the leading; a fraction here needs its whole height.
+#let tight(body) = { set par(leading: 0pt); body }
+
 // One step of a calculation: the formula, the same with its numbers, the result and any verdict.
-#let step(name, ..parts, result: none, check: none) = block(breakable: false, above: 7pt, below: 7pt, grid(
+#let step(name, ..parts, result: none, check: none) = block(breakable: false, above: 8pt, below: 8pt, grid(
   columns: (32mm, 1fr, auto), column-gutter: 3mm, align: (left + horizon, left + horizon, right + horizon),
   text(size: 8.5pt, fill: muted, name),
-  par(leading: 0.8em, hanging-indent: 6mm, {
-    parts.pos().enumerate().map(((i, part)) => box($display(#if i > 0 { $=$ } #part)$)).join[ ]
+  par(leading: 0.6em, hanging-indent: 6mm, {
+    parts.pos().enumerate().map(((i, part)) => box(tight($display(#if i > 0 { $=$ } #part)$))).join[ ]
     if result != none [ #box[$=$ *#result*]]
   }),
   check,
 ))
 
-#let swatch(colour, body) = box(width: 4.6mm, height: 3.2mm, baseline: 0.75mm, fill: rgb(colour), stroke: hairline, align(center + horizon, text(size: 7pt, body)))
+#let swatch(colour, body) = box(width: 4.6mm, height: 3.2mm, fill: rgb(colour), stroke: hairline, align(center + horizon, text(size: 7pt)[#sym.zws#body]))
 #let stroke-key(colour, thickness, dashed) = box(width: 6mm, height: 0.28em, place(top, line(length: 100%, stroke: (paint: rgb(colour), thickness: thickness, dash: if dashed { "dashed" }))))
 #let legend(..keys) = block(above: 4pt, width: 100%, {
   set text(size: 8pt)

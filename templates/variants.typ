@@ -10,7 +10,7 @@
 <% endif %>
 <% for group in range(designs | length) | batch((designs | length + tables - 1) // tables) %>
 <% macro band(title) %>table.cell(colspan: << (group | length + 1) | string | safe >>, text(weight: "semibold", fill: accent)[<< title >>]),<% endmacro %>
-#sheet(columns: (<< ("70mm" if group | length < 3 else "46mm") | safe >>,) + (1fr,) * << group | length | string | safe >>, align: (x, _) => if x == 0 { left } else { right }, size: 8.5pt, pad: 3pt,
+#sheet(columns: (<< ("58mm" if group | length < 3 else "40mm") | safe >>,) + (1fr,) * << group | length | string | safe >>, align: (x, _) => if x == 0 { left } else { right }, size: 8.5pt, pad: 3pt,
   header: ([], <% for i in group %>[<< designs[i].mark >> · << designs[i].title >>], <% endfor %>),
   <% if comparison.inputs %>
   << band(t("variants.inputs")) >>
@@ -20,8 +20,9 @@
   <% endfor %>
   <% endif %>
   <% for row in comparison.checks %>
-  <% if loop.changed(row.group) %><< band(row.group) >><% endif %>
-  [<< row.name >>],
+  <% set alone = comparison.checks | selectattr("group", "eq", row.group) | list | length == 1 %>
+  <% if loop.changed(row.group) and not alone %><< band(row.group) >><% endif %>
+  [<% if alone %>#text(weight: "semibold", fill: accent)[<< row.group >>.] <% endif %><< row.name >>],
   <% for i in group %>
   <% set check = row.cells[i] %>
   [<% if check %>*<< m.value(check) >>*<% if check.ok is not none %><% if check.required is not none %> #text(size: 7pt, fill: muted)[<< m.limit(check) >>]<% endif %> #verdict(<< typst(check.ok) >>)<% endif %><% else %>—<% endif %>],

@@ -3,7 +3,7 @@
 <% set phi = s.friction_angle | q("angle") %>
 <% set beta = s.beta | q("angle") %>
 <% set delta = s.wall_friction | q("angle") %>
-<% set theta = (s.theta | f) ~ "°" %>
+<% set theta = s.theta | deg %>
 
 == << t("wall.thrust") >><< suffix >>
 #intro[<< t("theory." ~ s.earth_pressure) >> << t("wall.angles", height=s.plane_height | q("length"), theta=s.theta | q("angle"), beta=beta, delta=delta, dip=(s.theta + s.wall_friction) | q("angle")) >>
@@ -17,7 +17,7 @@
 #step([<< t("wall.coefficient") >>], $K$, $(1 - sin phi.alt) "OCR"^(sin phi.alt) (1 + sin beta)$, $(1 - sin << phi >>) times << s.ocr | f >>^(sin << phi >>) (1 + sin << beta >>)$, result: [<< s.ka | n(4) >>])
 <% elif s.earth_pressure == "coulomb" %>
 #step([<< t("wall.coefficient") >>], $K$, $(cos^2 (phi.alt - theta)) / (cos^2 theta cos(delta + theta) [1 + sqrt((sin(phi.alt + delta) sin(phi.alt - beta)) / (cos(delta + theta) cos(theta - beta)))]^2)$,
-  $(cos^2 << (s.friction_angle - s.theta) | f >>°) / (cos^2 << theta >> cos << (s.wall_friction + s.theta) | f >>° [1 + sqrt((sin << (s.friction_angle + s.wall_friction) | f >>° sin << (s.friction_angle - s.beta) | f >>°) / (cos << (s.wall_friction + s.theta) | f >>° cos << (s.theta - s.beta) | f >>°))]^2)$, result: [<< s.ka | n(4) >>])
+  $(cos^2 << (s.friction_angle - s.theta) | deg >>) / (cos^2 << theta >> cos << (s.wall_friction + s.theta) | deg >> [1 + sqrt((sin << (s.friction_angle + s.wall_friction) | deg >> sin << (s.friction_angle - s.beta) | deg >>) / (cos << (s.wall_friction + s.theta) | deg >> cos << (s.theta - s.beta) | deg >>))]^2)$, result: [<< s.ka | n(4) >>])
 <% endif %>
 <% if s.diagram %>
 <% set cohesive = s.diagram | selectattr("cohesion.1") | list %>
@@ -28,12 +28,19 @@
 <% for wedge, shaken in [[s.static_wedge, false], [s.seismic_wedge, true]] if wedge %>
 <% set a = wedge.angle %>
 <% set symbol = ("P_(a e)" if shaken else "P_a" if s.earth_pressure == "wedge" else "P_0") | safe %>
-#step([<< t("wall.wedge_shaken" if shaken else "wall.wedge", angle=a | q("angle", 3)) >>], $<< symbol >>$,
-  $<% if wedge.friction_angle is none %>sum<% endif %> (<% if shaken and s.kv %>(W' - k_v W)<% else %>W'<% endif %> sin(a - phi.alt)<% if shaken or wedge.push %> + (<% if shaken %>k_h W<% endif %><% if wedge.push %> + Q_h<% endif %>) cos(a - phi.alt)<% endif %><% if wedge.cohesion %> - c l cos phi.alt<% endif %>) / cos(a - phi.alt - delta - theta)$,
-  <% if wedge.friction_angle is not none and wedge.thrust %>
-  $(<< (wedge.buoyant_weight - (s.kv * wedge.weight if shaken else 0)) | f >> sin << (a - wedge.friction_angle) | f >>°<% if shaken or wedge.push %> + << ((s.kh * wedge.weight if shaken else 0) + wedge.push) | f >> cos << (a - wedge.friction_angle) | f >>°<% endif %><% if wedge.cohesion %> - << wedge.cohesion | f >> cos << wedge.friction_angle | f >>°<% endif %>) / (cos << (a - wedge.friction_angle - s.wall_friction - s.theta) | f >>°)$,
+<% set has = {"push": wedge.parts | selectattr("push") | list, "cohesion": wedge.parts | selectattr("cohesion") | list, "several": wedge.parts | length > 1} %>
+<% macro numbers(part) %>
+(<< (part.buoyant_weight - (s.kv * part.weight if shaken else 0)) | f >> sin << (a - part.friction_angle) | deg >><% if shaken or has.push %> + << ((s.kh * part.weight if shaken else 0) + part.push) | f >> cos << (a - part.friction_angle) | deg >><% endif %><% if part.cohesion %> - << part.cohesion | f >> cos << part.friction_angle | deg >><% endif %>) / (cos << (a - part.friction_angle - s.wall_friction - s.theta) | deg >>)
+<%- endmacro %>
+#step([<< t("wall.wedge_shaken" if shaken else "wall.wedge", angle=a | q("angle")) >>], $<< symbol >>$,
+  $<% if has.several %>sum<% endif %> (<% if shaken and s.kv %>(W' - k_v W)<% else %>W'<% endif %> sin(a - phi.alt)<% if shaken and has.push %> + (k_h W + Q_h)<% elif shaken %> + k_h W<% elif has.push %> + Q_h<% endif %><% if shaken or has.push %> cos(a - phi.alt)<% endif %><% if has.cohesion %> - c l cos phi.alt<% endif %>) / cos(a - phi.alt - delta - theta)$,
+  <% if wedge.thrust %>
+  <% if has.several %>$<% for part in wedge.parts %><< part.thrust | f >><% if not loop.last %> + <% endif %><% endfor %>$<% else %>$<< numbers(wedge.parts[0]) >>$<% endif %>,
   <% endif %>
   result: [<< wedge.thrust | q("line_force") >>])
+<% for part in wedge.parts if has.several and wedge.thrust %>
+#step([#h(3mm) << t("wall.wedge_part", angle=part.friction_angle | q("angle")) >>], $<< numbers(part) >>$, result: [<< part.thrust | q("line_force") >>])
+<% endfor %>
 <% endfor %>
 <% if s.seismic_wedge %>
 #step([<< t("force.seismic") >>], $Delta P_(a e)$, $P_(a e) - P_<< ("a" if s.earth_pressure == "wedge" else "0") | safe >>$, $<< s.seismic_wedge.thrust | f >> - << s.static_wedge.thrust | f >>$, result: [<< (s.seismic_wedge.thrust - s.static_wedge.thrust) | q("line_force") >>])
@@ -60,8 +67,8 @@
 <% if s.water.horizontal or s.water.uplift %>
 #note[<< t("wall.water_symbols") >><% if s.water.in_crack %> << t("wall.crack_water", depth=s.water.in_crack | q("length")) >><% endif %>]
 <% endif %>
+<< m.show(figures["wedge_" ~ index], t("wall.figure_wedge")) >>
 << m.pair([[figures["pressure_" ~ index], t("wall.figure_pressure")], [figures["body_" ~ index], t("wall.figure_body")]]) >>
-<< m.pair([[figures["wedge_" ~ index], t("wall.figure_wedge")]]) >>
 
 == << t("wall.forces") >><< suffix >>
 <% set counted = s.forces | rejectattr("variable") | list %>
@@ -70,7 +77,7 @@
 <% set turns = [s.resisting_moment, s.driving_moment] | decimals(5) %>
 <% set sums = [counted | map(attribute="down") | list | column(places), counted | map(attribute="out") | list | column(places),
   counted | map(attribute="resisting") | list | column(turns), ((counted | map(attribute="driving") | list) + [uplift]) | column(turns)] %>
-#sheet(columns: (auto, 1fr) + (auto,) * 6, align: (left, left) + (right,) * 6, size: 8.5pt, pad: 5pt,
+#sheet(columns: (auto, 1fr) + (auto,) * 6, align: (left, left) + (right,) * 6, size: 8.5pt, pad: 5pt, noted: true,
   header: ([], [<< t("wall.force") >>], head($V$)[<< unit("line_force") >>], head($H$)[<< unit("line_force") >>], head($x$)[<< unit("length") >>], head($y$)[<< unit("length") >>], head($M_R$)[<< unit("moment") >>], head($M_D$)[<< unit("moment") >>]),
   total: ([Σ], [], [<< sums[0].total >>], [<< sums[1].total >>], [], [], [<< sums[2].total >>], [<< sums[3].total >>]),
   <% for force in counted %>

@@ -76,32 +76,42 @@ impl Serialize for Node {
 impl Node {
     /// The value on one line, for a table.
     pub fn display(&self, locale: &Locale) -> String {
+        let text = self.bare(locale);
+        match (&self.value, self.shared_kind()) {
+            (Value::Map(_), _) => text[1..text.len() - 1].into(),
+            (_, Some(kind)) => locale.units.with_symbol(&text, kind),
+            _ => text,
+        }
+    }
+
+    /// The kind of a number, a pair or a list of points, whose unit is written once, at the end.
+    fn shared_kind(&self) -> Option<Kind> {
+        self.kind().or_else(|| self.items().first()?.shared_kind())
+    }
+
+    fn bare(&self, locale: &Locale) -> String {
         let join = |parts: Vec<String>| parts.join(locale.word("separator"));
         match &self.value {
             Value::Null => "—".into(),
             Value::Text(_) | Value::Word(_) => self.string().unwrap_or_default(),
-            Value::Number(number) => {
-                locale.units.with_symbol(&locale.number(number.value, number.kind, 9), number.kind)
-            }
+            Value::Number(number) => locale.number(number.value, number.kind, 9),
             Value::List(items) if items.len() > 12 => {
-                format!("[{} … {}]", items[0].display(locale), items[items.len() - 1].display(locale))
+                format!("{} … {} [{}]", items[0].bare(locale), items[items.len() - 1].bare(locale), items.len())
             }
-            Value::List(items) => match items
-                .iter()
-                .map(Node::number)
-                .collect::<Option<Vec<f64>>>()
-                .zip(items.first().and_then(Node::kind))
-            {
-                Some((numbers, kind)) => {
-                    let numbers = join(numbers.into_iter().map(|value| locale.number(value, kind, 9)).collect());
-                    locale.units.with_symbol(&format!("({numbers})"), kind)
+            Value::List(items) => {
+                let parts: Vec<String> = items.iter().map(|item| item.bare(locale)).collect();
+                if items.iter().any(|item| item.text().is_some() || item.kind().is_some()) {
+                    format!("({})", join(parts))
+                } else {
+                    parts.join(" ")
                 }
-                None => join(items.iter().map(|item| item.display(locale)).collect()),
-            },
+            }
             Value::Map(entries) => {
+                let shown =
+                    |node: &Node| if node.entries().is_empty() { node.display(locale) } else { node.bare(locale) };
                 format!(
                     "{{{}}}",
-                    join(entries.iter().map(|e| format!("{}: {}", e.key, e.node.display(locale))).collect())
+                    join(entries.iter().map(|entry| format!("{}: {}", entry.key, shown(&entry.node))).collect())
                 )
             }
         }

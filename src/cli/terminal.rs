@@ -117,7 +117,11 @@ pub fn check_row(check: &Check, locale: &Locale) -> Vec<String> {
         .map(|limit| format!("{} {}", if check.at_most { "<=" } else { ">=" }, locale.quantity(limit.0, limit.1)));
     vec![
         format!("  {}", check.name.render(locale)),
-        value(check.value, locale),
+        if check.value.is_none() && check.ok == Some(true) {
+            locale.word("nothing_drives").into()
+        } else {
+            value(check.value, locale)
+        },
         limit.unwrap_or_default(),
         verdict(check.ok).into(),
     ]

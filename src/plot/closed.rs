@@ -97,7 +97,8 @@ pub fn wedge(result: &WedgeResult, locale: &Locale) -> Figure {
 pub fn stress_points(model: &Model, result: &StressResult, locale: &Locale) -> Option<Figure> {
     let section = model.section.as_ref()?;
     let loads = model.loads.iter().flat_map(|load| load.shape.edges()).map(|x| point(x, section.ground.at(x)));
-    let mut scene = Scene::new(
+    let mut scene = Scene::over(
+        section,
         focus_on(model, section, result.points.iter().map(|p| p.at).chain(loads)),
         Paper::with_axes(FULL, 62.0),
         locale,

@@ -67,7 +67,8 @@ fn overview(model: &Model, section: &Section) -> Rect {
 /// The section with the coordinates of its corners.
 pub fn whole_section(model: &Model, greatest_height: f64, locale: &Locale) -> Option<Figure> {
     let section = model.section.as_ref()?;
-    let mut scene = Scene::new(
+    let mut scene = Scene::over(
+        section,
         overview(model, section),
         Paper { beside: 2.0, below: 7.0, ..Paper::with_axes(FULL, greatest_height) },
         locale,
@@ -158,7 +159,13 @@ impl Scene<'_> {
             self.canvas.area(&self.map(&to_level(bottom, self.window.low.y.min(bottom.elevations()[0]))), WHITE, 0.75);
             self.hatched(bottom.between(left, right).points());
         }
-        self.canvas.area(&self.map(&over(&section.soil_surface)), WHITE, 1.0);
+        // The sky reaches a little past the soil's sides, where a trace of the fills would otherwise show.
+        self.canvas.clip = frame;
+        let (before, after) = (left - 1.0 / self.zoom, right + 1.0 / self.zoom);
+        let high = sky.max(section.ground.elevations()[1]);
+        let air =
+            [section.soil_surface.between(before, after).points(), &[point(after, high), point(before, high)]].concat();
+        self.canvas.area(&self.map(&air), WHITE, 1.0);
         if let Some(water) = model.water.as_ref().filter(|water| water.ponding) {
             let mut pond = water.table.higher(&section.soil_surface).between(left, right).points().to_vec();
             pond.extend(section.soil_surface.between(left, right).points().iter().rev());
@@ -170,7 +177,6 @@ impl Scene<'_> {
             let table = if water.ponding { water.table.clone() } else { water.table.lower(&section.ground) };
             self.water_table(&table.between(left, right));
         }
-        self.canvas.clip = frame;
     }
 
     fn hatched(&mut self, line: &[Point]) {

@@ -5,6 +5,7 @@ use super::canvas::{Canvas, Rect, TEXT, text_size};
 use super::chart::{Axis, FOOT, draw_axes};
 use super::style::{INK, Pen};
 use crate::model::geometry::{Point, point};
+use crate::model::section::Section;
 use crate::units::Kind;
 use crate::words::Locale;
 
@@ -49,6 +50,8 @@ pub struct Scene<'a> {
     /// Millimetres of paper to the metre.
     pub zoom: f64,
     pub soils: Vec<usize>,
+    /// Where the window's lower left corner is on the paper.
+    corner: Point,
     axes: bool,
 }
 
@@ -65,12 +68,28 @@ impl<'a> Scene<'a> {
             window: Rect::centred(centre, inner * (1.0 / zoom)),
             zoom,
             soils: Vec::new(),
+            corner: gutters,
             axes: paper.axes,
         }
     }
 
+    /// The same, but no wider than the ground, and moved so that ground fills it.
+    pub fn over(section: &Section, focus: Rect, paper: Paper, locale: &'a Locale) -> Scene<'a> {
+        let mut scene = Scene::new(focus, paper, locale);
+        let margin = 2.0 / scene.zoom;
+        let [left, right] = section.limits();
+        let (left, right) = (left.min(focus.low.x) - margin, right.max(focus.high.x) + margin);
+        let width = scene.window.size().x.min((right - left).max(60.0 / scene.zoom));
+        let spare = (scene.window.size().x - width) * scene.zoom;
+        scene.canvas.size.x -= spare;
+        scene.canvas.clip.high.x -= spare;
+        scene.window.low.x = (focus.centre().x - 0.5 * width).min(right - width).max(left);
+        scene.window.high.x = scene.window.low.x + width;
+        scene
+    }
+
     pub fn at(&self, p: Point) -> Point {
-        self.canvas.clip.low + (p - self.window.low) * self.zoom
+        self.corner + (p - self.window.low) * self.zoom
     }
 
     pub fn map(&self, points: &[Point]) -> Vec<Point> {
@@ -113,6 +132,8 @@ impl<'a> Scene<'a> {
         let upright = along.y.abs() > 0.9 && size.x < (b - a).length();
         if upright && self.canvas.crowding(Rect::centred(middle, point(size.y, size.x))).is_some() {
             self.canvas.text_turned(&text, middle, INK);
+        } else if along.x.abs() > 0.9 && self.canvas.crowding(Rect::centred(middle, size)).is_some() {
+            self.canvas.text(&text, middle, INK);
         } else {
             self.canvas.label(text, &[start.towards(end, 0.5)], aside, INK);
         }

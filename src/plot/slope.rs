@@ -4,7 +4,7 @@ use super::canvas::Rect;
 use super::chart::{Axis, Chart};
 use super::ground::{focus_on, works};
 use super::scene::{Paper, Scene};
-use super::style::{self, BLUE, GREY, INK, NAVY, RAMP, RED, WHITE};
+use super::style::{self, GREY, INK, NAVY, RAMP, RED, VIOLET, WHITE};
 use super::{FULL, Figure, HALF, Key};
 use crate::anchor::AnchorResult;
 use crate::model::Model;
@@ -19,14 +19,15 @@ fn centre(placed: &Placed) -> Option<Point> {
 }
 
 /// The mechanism with the face and the works, unless those would make it too small to read.
-fn mechanism(model: &Model, section: &Section, placed: &Placed, paper: Paper) -> Rect {
+fn mechanism(model: &Model, section: &Section, placed: &Placed, paper: Paper, detail: bool) -> Rect {
     let mass = focus_on(model, section, placed.outline.iter().copied());
     let widen = |frame: Rect, points: Vec<Point>, most: f64| {
         let wider = focus_on(model, section, points.into_iter().chain([frame.low, frame.high]));
         if paper.scale_for(wider) <= most * paper.scale_for(frame) { wider } else { frame }
     };
     let face = section.face.iter().flat_map(|face| [face.toe, face.crest]).collect();
-    widen(widen(mass, face, 6.0), works(model), 2.0)
+    let [with_face, with_works] = if detail { [2.5, 1.5] } else { [6.0, 1.5] };
+    widen(widen(mass, face, with_face), works(model), with_works)
 }
 
 fn name_and_fs(result: &MethodResult, locale: &Locale) -> String {
@@ -44,11 +45,11 @@ pub fn critical(
 ) -> Option<Figure> {
     let (section, first) = (model.section.as_ref()?, &result.methods[0]);
     let (placed, paper) = (first.placed.as_ref()?, Paper::with_axes(FULL, greatest_height));
-    let mut focus = mechanism(model, section, placed, paper);
+    let mut focus = mechanism(model, section, placed, paper, detail);
     let with_centre = centre(placed).map(|c| Rect::around([focus.low, focus.high, c]));
     focus =
         with_centre.filter(|wider| detail && paper.scale_for(*wider) <= 1.3 * paper.scale_for(focus)).unwrap_or(focus);
-    let mut scene = Scene::new(focus, paper, locale);
+    let mut scene = Scene::over(section, focus, paper, locale);
     scene.ground(model, section);
     scene.mass(section, placed);
     if detail {
@@ -90,7 +91,8 @@ pub fn trials(model: &Model, result: &MethodResult, locale: &Locale) -> Option<F
     let drawn = &result.search.as_ref()?.drawn;
     let near = drawn.iter().filter(|trial| trial.fs <= 1.3 * lowest).flat_map(|trial| trial.outline.iter().copied());
     let face = section.face.iter().flat_map(|face| [face.toe, face.crest]);
-    let mut scene = Scene::new(
+    let mut scene = Scene::over(
+        section,
         focus_on(model, section, near.chain(face).chain(placed.outline.clone())),
         Paper { above: 6.0, ..Paper::with_axes(FULL, 68.0) },
         locale,
@@ -123,7 +125,7 @@ pub fn thrust_line(model: &Model, result: &MethodResult, locale: &Locale) -> Opt
         result.placed.as_ref().filter(|_| result.method.is_rigorous() && result.fs.is_some())?,
     );
     let paper = Paper { beside: 2.0, above: 3.0, below: 3.0, ..Paper::with_axes(HALF, 46.0) };
-    let mut scene = Scene::new(focus_on(model, section, placed.outline.iter().copied()), paper, locale);
+    let mut scene = Scene::over(section, focus_on(model, section, placed.outline.iter().copied()), paper, locale);
     scene.ground(model, section);
     scene.canvas.legend.clear();
     scene.surface(placed, RED.pen(0.4));
@@ -180,7 +182,7 @@ pub fn anchors(model: &Model, result: &AnchorResult, locale: &Locale) -> Option<
         .copied()
         .chain(face)
         .chain(surfaces.iter().flatten().flat_map(|p| p.outline.clone()));
-    let mut scene = Scene::new(focus_on(model, section, points), Paper::with_axes(FULL, 88.0), locale);
+    let mut scene = Scene::over(section, focus_on(model, section, points), Paper::with_axes(FULL, 88.0), locale);
     scene.ground(model, section);
     scene.actions(model, section, true);
     let pens = [(RED.pen(0.5), "legend.without_anchors"), (NAVY.pen(0.35).dashed(), "legend.with_anchors")];
@@ -247,8 +249,8 @@ impl Scene<'_> {
         };
         let places: Vec<Option<Point>> = (0..sides.len()).map(place).collect();
         for run in places.split(Option::is_none).filter(|run| run.len() > 1) {
-            self.line(&run.iter().flatten().copied().collect::<Vec<_>>(), BLUE.pen(0.3).dashed());
-            self.canvas.key(Key::line(BLUE.pen(0.3).dashed(), self.locale.word("legend.thrust_line")));
+            self.line(&run.iter().flatten().copied().collect::<Vec<_>>(), VIOLET.pen(0.3).dashed());
+            self.canvas.key(Key::line(VIOLET.pen(0.3).dashed(), self.locale.word("legend.thrust_line")));
         }
     }
 }

@@ -27,12 +27,13 @@ pub fn dimensioned(model: &Model, sheet: &Sheet, greatest_height: f64, locale: &
     let (frame, heel, height) = (wall.frame, wall.heel(), wall.height());
     let around = [point(-0.4 * height, 0.0), point(heel.x + 0.8 * height, heel.y)].map(|p| frame.world(p));
     let paper = Paper { below: 12.0, ..Paper::with_axes(FULL, greatest_height) };
-    let mut scene = Scene::new(focus_on(model, section, wall.world_outline().into_iter().chain(around)), paper, locale);
+    let mut scene =
+        Scene::over(section, focus_on(model, section, wall.world_outline().into_iter().chain(around)), paper, locale);
     scene.ground(model, section);
     scene.actions(model, section, true);
     scene.line(&sheet.plane.map(|p| frame.world(p)), RED.pen(0.35).dashed());
     scene.canvas.key(Key::line(RED.pen(0.35).dashed(), locale.word("legend.thrust_plane")));
-    if let Some(wedge) = sheet.earth.seismic_wedge.or(sheet.earth.static_wedge).filter(|wedge| wedge.thrust > 0.0) {
+    if let Some(wedge) = sheet.earth.critical_wedge() {
         let end = frame.world(wedge.end);
         scene.line(&[frame.world(heel), end, point(end.x, section.ground.at(end.x).max(end.y))], RED.pen(0.35));
         scene.canvas.key(Key::line(
@@ -135,15 +136,16 @@ pub fn pressure(sheet: &Sheet, locale: &Locale) -> Figure {
 
 /// The trial wedge's thrust against the angle of its plane.
 pub fn wedge_curve(sheet: &Sheet, locale: &Locale) -> Option<Figure> {
-    let (curve, best) = (&sheet.earth.by_angle, sheet.earth.static_wedge.filter(|_| !sheet.earth.by_angle.is_empty())?);
+    let (curve, best) =
+        (&sheet.earth.by_angle, sheet.earth.static_wedge.as_ref().filter(|_| !sheet.earth.by_angle.is_empty())?);
     let force = |thrust| locale.units.express(thrust, Kind::LineForce);
-    let x = Axis::around(curve.iter().map(|p| p[0]), 7.0, "a (°)".into(), locale);
+    let x = Axis::around(curve.iter().map(|p| p[0]), 12.0, "a (°)".into(), locale);
     let title = format!("P ({})", locale.units.symbol(Kind::LineForce));
     let mut chart = Chart::new(
-        HALF,
-        62.0,
+        FULL,
+        36.0,
         x,
-        Axis::around(curve.iter().map(|p| force(p[1])).chain([0.0, 1.1 * force(best.thrust)]), 7.0, title, locale),
+        Axis::around(curve.iter().map(|p| force(p[1])).chain([0.0, 1.2 * force(best.thrust)]), 5.0, title, locale),
     );
     chart.series(&curve.iter().map(|p| (p[0], Some(force(p[1])))).collect::<Vec<_>>(), style::series(0), false, None);
     let peak = chart.at(best.angle, force(best.thrust));
@@ -157,7 +159,7 @@ pub fn free_body(model: &Model, sheet: &Sheet, locale: &Locale) -> Option<Figure
     const ARROW: f64 = 9.0;
     let wall = model.wall.as_ref()?;
     let world = |points: &[Point]| points.iter().map(|&p| wall.frame.world(p)).collect::<Vec<_>>();
-    let paper = Paper { width: HALF, greatest_height: 84.0, beside: 18.0, above: 13.0, below: 19.0, axes: false };
+    let paper = Paper { width: HALF, greatest_height: 80.0, beside: 18.0, above: 13.0, below: 19.0, axes: false };
     let mut scene =
         Scene::new(Rect::around(wall.world_outline().into_iter().chain(world(&sheet.plane))), paper, locale);
     scene.canvas.area(&scene.map(&world(&sheet.soil_outline)), style::soil(0), 1.0);

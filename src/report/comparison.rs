@@ -210,8 +210,9 @@ fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, rows: &
     }
     let given = || nodes.iter().filter(|node| !node.is_null());
     let of_blocks = |node: &&Node| node.items().first().is_some_and(|item| !item.entries().is_empty());
-    // A whole new block of a few values reads better on one line.
-    let small = path.len() > 1 && given().count() < nodes.len() && given().all(|node| node.display(locale).len() < 60);
+    // A block that designs either lack or have alike reads better in one cell.
+    let is_list_of_names = matches!(&path[..], [block] if ["materials", "loads", "supports"].contains(&block.as_str()));
+    let small = !is_list_of_names && given().zip(given().skip(1)).all(|(a, b)| same(a, b));
     let steps: IndexSet<String> = match given().all(|node| !node.entries().is_empty()) {
         _ if small => IndexSet::new(),
         true => given().flat_map(|node| node.keys()).map(String::from).collect(),

@@ -173,7 +173,7 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         base.analyses.iter().map(|(name, result)| chapter(&mut draft, case, name, result, full)).collect();
     // The first page's picture gives way to a long table of checks.
     let rows: usize = base.analyses.values().map(|analysis| analysis.outcome.checks.len().max(1)).sum();
-    let room = (92.0 - 4.5 * rows as f64).max(52.0);
+    let room = (92.0 - 4.5 * rows as f64).max(68.0);
     let overview_of = super::comparison::governing(base);
     let overview = overview_of.and_then(|i| draft.overview(&base.analyses[i].outcome, &base.analyses[i].model, room));
     let section = plot::whole_section(&base.model, 80.0, &draft.locale);

@@ -57,7 +57,7 @@ impl Draft<'_> {
         match &outcome.detail {
             Detail::None => {}
             Detail::Slope(result) => {
-                add("critical", plot::slope::critical(model, result, true, 96.0, locale));
+                add("critical", plot::slope::critical(model, result, true, 88.0, locale));
                 for (i, method) in result.methods.iter().enumerate().filter(|_| full) {
                     let name = method.method.name();
                     add(
@@ -77,7 +77,7 @@ impl Draft<'_> {
             Detail::Stress(result) => add("points", plot::closed::stress_points(model, result, locale)),
             Detail::Anchor(result) => add("layout", plot::slope::anchors(model, result, locale)),
             Detail::Wall(result) => {
-                add("wall", plot::wall::dimensioned(model, &result.worst, 92.0, locale));
+                add("wall", plot::wall::dimensioned(model, &result.worst, 84.0, locale));
                 for (i, (_, sheet)) in wall_sheets(outcome).into_iter().enumerate().filter(|_| full) {
                     add(&format!("pressure_{i}"), Some(plot::wall::pressure(sheet, locale)));
                     add(&format!("wedge_{i}"), plot::wall::wedge_curve(sheet, locale));

@@ -110,13 +110,15 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
         written(value, |v| l.punctuate(&trimmed(v, digits.unwrap_or(4))))
     });
     // In a formula, a negative number goes in brackets.
-    let l = locale.clone();
-    environment.add_filter("f", move |value: &Value, digits: Option<i32>| {
-        written(value, |value| {
-            let text = l.punctuate(&trimmed(if value.abs() < 1e-9 { 0.0 } else { value }, digits.unwrap_or(4)));
-            if text.starts_with('−') { format!("({text})") } else { text }
-        })
-    });
+    for (name, unit) in [("f", ""), ("deg", "°")] {
+        let l = locale.clone();
+        environment.add_filter(name, move |value: &Value, digits: Option<i32>| {
+            written(value, |value| {
+                let text = l.punctuate(&trimmed(if value.abs() < 1e-9 { 0.0 } else { value }, digits.unwrap_or(4)));
+                if text.starts_with('−') { format!("({text}{unit})") } else { text + unit }
+            })
+        });
+    }
     let l = locale.clone();
     environment.add_filter("q", move |value: &Value, name: &str, digits: Option<i32>| {
         let kind = kind(name)?;

@@ -157,6 +157,20 @@ impl Slices {
         (0..self.count).map(|i| self.along(i, self.known(i)) + self.moment[i] * turning).sum()
     }
 
+    /// Whether supports drive the mass more than everything else does. A head is a point here, so without this a search
+    /// would end on a sliver of soil under it.
+    pub fn is_punched(&self) -> bool {
+        let sum = |passive: bool| -> f64 {
+            self.pulls
+                .iter()
+                .filter(|pull| pull.passive == passive)
+                .map(|pull| self.along(pull.slice, pull.action))
+                .sum()
+        };
+        let (active, passive) = (sum(false), sum(true));
+        active + passive > 0.0 && active + passive > self.drive() - active
+    }
+
     /// The size of the forces, which tolerances are relative to.
     pub fn scale(&self) -> f64 {
         (0..self.count).map(|i| self.vertical[i].abs() + self.horizontal[i].abs()).sum()

@@ -14,6 +14,8 @@ pub enum Failure {
     /// It has a vertical step, or a shape that cannot slide.
     Shape,
     Undriven,
+    /// A support's own force drives it: that is bearing under the head, not a slide.
+    Punching,
     /// The strength is nil or negative, so that no positive factor balances.
     NoStrength,
     SmallMAlpha,
@@ -22,11 +24,12 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub const ALL: [Failure; 8] = [
+    pub const ALL: [Failure; 9] = [
         Failure::Outside,
         Failure::Barrier,
         Failure::Shape,
         Failure::Undriven,
+        Failure::Punching,
         Failure::NoStrength,
         Failure::SmallMAlpha,
         Failure::NoBalance,
@@ -43,6 +46,7 @@ impl Failure {
             Failure::Barrier => "failure.barrier",
             Failure::Shape => "failure.shape",
             Failure::Undriven => "failure.undriven",
+            Failure::Punching => "failure.punching",
             Failure::NoStrength => "failure.no_strength",
             Failure::SmallMAlpha => "failure.m_alpha",
             Failure::NoBalance => "failure.no_balance",

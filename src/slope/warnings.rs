@@ -4,9 +4,10 @@ use super::methods::DOUBTFUL_M_ALPHA;
 use super::sheet::Forces;
 use super::{Method, MethodResult, SlopeResult};
 use crate::model::Model;
-use crate::model::actions::LoadShape;
+use crate::model::actions::{Load, LoadShape};
 use crate::model::section::Section;
 use crate::model::standard::Standard;
+use crate::numeric::span;
 use crate::results::{Note, Outcome};
 use crate::units::Kind;
 
@@ -77,6 +78,19 @@ pub fn on_slope(result: &SlopeResult, model: &Model, section: &Section) -> Vec<N
         if let Some(method) = result.methods.iter().find(|result| ponded && inexact.contains(&result.method)) {
             notes.push(Note::new("warning.ponded_method").word("method", method.method.label()));
         }
+    }
+    if let Some(placed) = result.methods[0].placed.as_ref().filter(|_| result.search.is_some()) {
+        let [from, to] = span([placed.exit.x, placed.entry.x]);
+        let outweighs = |load: &&Load| {
+            load.shape.concentrated().is_some_and(|load| load.down > placed.weight && (from..=to).contains(&load.at))
+        };
+        notes.extend(
+            model
+                .loads
+                .iter()
+                .filter(outweighs)
+                .map(|load| Note::new("warning.under_line_load").text("name", &load.name)),
+        );
     }
     if let (Standard::Sni, Some(face), false) = (model.standard, section.face, model.seismic.is_active()) {
         let behind_crest = |x: f64| (x - face.crest.x) * face.inward > 0.0;

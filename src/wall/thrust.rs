@@ -74,6 +74,11 @@ pub struct Thrust {
 }
 
 impl Earth {
+    /// The wedge of this load case, if one was tried and it needs any thrust.
+    pub fn critical_wedge(&self) -> Option<&Wedge> {
+        self.seismic_wedge.as_ref().or(self.static_wedge.as_ref()).filter(|wedge| wedge.thrust > 0.0)
+    }
+
     /// The thrust's dip below the horizontal, in radians.
     pub fn dip(&self) -> f64 {
         (self.wall_friction + self.theta).to_radians()
@@ -132,11 +137,11 @@ pub fn on(setting: &Setting, body: &Body) -> Result<Earth, Note> {
     let mut added = 0.0;
     if shaking != Shaking::default() {
         let (still, shaken) = (wedges.critical(Shaking::default())?, wedges.critical(shaking)?);
-        (earth.static_wedge, earth.seismic_wedge, added) = (Some(still), Some(shaken), shaken.thrust - still.thrust);
+        added = shaken.thrust - still.thrust;
+        (earth.static_wedge, earth.seismic_wedge) = (Some(still), Some(shaken));
         earth.kae = pressure::coulomb(phi, angles, shaking);
     }
-    earth.wedge_angle =
-        earth.seismic_wedge.or(earth.static_wedge).filter(|wedge| wedge.thrust > 0.0).map(|wedge| wedge.angle);
+    earth.wedge_angle = earth.critical_wedge().map(|wedge| wedge.angle);
     earth.thrust = resultant(&earth, added, setting.factors.permanent);
     Ok(earth)
 }

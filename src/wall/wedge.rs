@@ -15,12 +15,22 @@ use crate::results::express::line_force;
 /// Simpson's intervals for the integral of the thrust over the height.
 const INTERVALS: usize = 24;
 
-#[derive(Clone, Copy, Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 pub struct Wedge {
     pub angle: f64,
     #[serde(with = "line_force")]
     pub thrust: f64,
-    /// The wedge's weight with its loads, total and buoyant; the loads' push; and the cohesion on its base.
+    /// Where the base ends, at the ground or at the foot of a crack.
+    pub end: Point,
+    /// From the heel; their thrusts add up to the wedge's.
+    pub parts: Vec<Part>,
+}
+
+/// The slices of a wedge whose bases have one friction angle.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct Part {
+    pub friction_angle: f64,
+    /// Weight with the loads, total and buoyant; the loads' push; and the cohesion on the base.
     #[serde(with = "line_force")]
     pub weight: f64,
     #[serde(with = "line_force")]
@@ -29,10 +39,8 @@ pub struct Wedge {
     pub push: f64,
     #[serde(with = "line_force")]
     pub cohesion: f64,
-    /// The friction angle, if the base has only one.
-    pub friction_angle: Option<f64>,
-    /// Where the base ends, at the ground or at the foot of a crack.
-    pub end: Point,
+    #[serde(with = "line_force")]
+    pub thrust: f64,
 }
 
 pub struct Wedges<'a> {
@@ -133,7 +141,7 @@ impl Wedges<'_> {
         let mut loads: Vec<_> = setting.loads.iter().filter_map(|load| load.shape.concentrated()).collect();
         loads.retain(|load| load.at > body.top.x + hair);
         let mut sum = Wedge { angle: angle.to_degrees(), end: foot, ..Wedge::default() };
-        let mut best = Wedge { thrust: f64::NEG_INFINITY, ..sum };
+        let mut best = Wedge { thrust: f64::NEG_INFINITY, ..sum.clone() };
         for (i, pair) in breaks.windows(2).enumerate() {
             let middle = 0.5 * (pair[0] + pair[1]);
             let band = profile.band_at(point(middle, base.at(middle)));
@@ -142,18 +150,22 @@ impl Wedges<'_> {
             if band.barrier || across <= 1e-3 {
                 break;
             }
-            sum.friction_angle = Some(band.friction_angle).filter(|own| i == 0 || Some(*own) == sum.friction_angle);
+            if sum.parts.last().is_none_or(|part| part.friction_angle != band.friction_angle) {
+                sum.parts.push(Part { friction_angle: band.friction_angle, ..Part::default() });
+            }
             // The thrust that holds a slice in balance, from forces across the reaction on its base.
             let thrust = |[total, buoyant, push, cohesion]: [f64; 4]| {
                 let (down, out) = (buoyant - shaking.kv * total, shaking.kh * total + push);
                 (down * (angle - phi).sin() + out * (angle - phi).cos() - cohesion * phi.cos()) / across
             };
-            let add = |sum: &mut Wedge, part: [f64; 4], width: f64| {
-                sum.thrust += thrust(part) * width;
-                sum.weight += part[0] * width;
-                sum.buoyant_weight += part[1] * width;
-                sum.push += part[2] * width;
-                sum.cohesion += part[3] * width;
+            let add = |sum: &mut Wedge, forces: [f64; 4], width: f64| {
+                let Some(part) = sum.parts.last_mut() else { return };
+                let added = thrust(forces) * width;
+                (sum.thrust, part.thrust) = (sum.thrust + added, part.thrust + added);
+                part.weight += forces[0] * width;
+                part.buoyant_weight += forces[1] * width;
+                part.push += forces[2] * width;
+                part.cohesion += forces[3] * width;
             };
             let per_width = |x: f64| {
                 let above_chord = if x < body.top.x { weights(profile.band_at(chord(x)), chord(x)) } else { [0.0; 2] };
@@ -180,7 +192,7 @@ impl Wedges<'_> {
                 }
                 (sum.end, from) = (point(to, base.at(to)), to);
                 if to >= body.top.x - hair && sum.thrust > best.thrust {
-                    best = sum;
+                    best = sum.clone();
                 }
             }
         }

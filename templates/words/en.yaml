@@ -307,6 +307,7 @@ rejected.outside: outside the ground or the limits
 rejected.barrier: through impenetrable ground
 rejected.shape: unable to slide
 rejected.undriven: with nothing driving them
+rejected.punching: driven by a support's own force, as bearing under its head
 rejected.no_strength: with no strength left
 rejected.m_alpha: with $m_alpha$ under 0.2
 rejected.no_balance: with no balance of both forces and moments
@@ -382,7 +383,7 @@ wall.outline: Corners from the toe ({unit})
 wall.figure: The wall.
 wall.figure_pressure: Pressures on the thrust plane.
 wall.figure_body: The free body.
-wall.figure_wedge: Thrust against the trial plane's angle.
+wall.figure_wedge: Static thrust against the trial plane's angle.
 wall.several: The wall is calculated under each load case. Each check above is its own worst of them.
 wall.thrust: Earth and water pressure
 wall.forces: Forces and moments
@@ -398,6 +399,7 @@ wall.diagram_note: $z$ is the depth below the plane's top, $sigma'_v$ the effect
 wall.tension: The top {depth} is in tension and carries none.
 wall.wedge: Static wedge, $a$ = {angle}
 wall.wedge_shaken: Shaken wedge, $a$ = {angle}
+wall.wedge_part: where $phi.alt$ = {angle}
 wall.wedge_symbols: $a$ is the plane's angle and $l$ its length. $W$ and $W'$ are the wedge's total and buoyant weight with its loads, summed soil by soil.
 wall.wedge_height: From its growth with depth, the thrust acts {height} over the heel.
 wall.seismic_note: The earthquake's increment acts at {share} of the plane's height, with
@@ -621,9 +623,9 @@ input.missing_characters: No font has {count} of the characters used ({codes}), 
 # Warnings about results
 warning.of_method: "{method}: {text}"
 warning.failed: no result. {reason}
-warning.base_tension: the effective normal force is negative on some bases and is kept as it is. A tension crack usually removes this.
+warning.base_tension: the effective normal force is negative on some bases and is kept as it is. A tension crack of enough depth usually removes this.
 warning.m_alpha: m-alpha falls to {value} near the exit. Under 0.2 the normal forces there, and so the factor, are doubtful.
-warning.side_tension: there is tension between some slices. A tension crack usually removes this.
+warning.side_tension: there is tension between some slices. A tension crack of enough depth usually removes this.
 warning.thrust_outside: the line of thrust leaves the mass over more than a quarter of it.
 warning.negative_lambda: the side forces dip against the slope. Compare the factor with another method's.
 warning.forces_alone: moments could not be balanced. On a single plane the forces alone fix the factor, and that one is given.
@@ -634,6 +636,7 @@ warning.on_min_depth: the critical surface is as thin as the search allows, {dep
 warning.unsolved_lower: the method has no solution on some circles for which Bishop's factor is as low as {fs}. The true minimum may be lower than the one given.
 warning.no_strength: "{count} trial surfaces have no strength at all, as water or tension cancels it. They are worse than the one shown."
 warning.crack_below_table: The water table stands {height} over the foot of the tension crack, higher than the water put in it. Check water_fill.
+warning.under_line_load: The critical surface is a small one under the load {name}, which has no width, and it may hide a deeper slide. Give the load as a strip, or raise min_depth.
 warning.ponded_method: "{method} is unreliable under free water. Prefer Bishop or Spencer here."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 asks for {pressure} on the crest (cited second-hand), and this analysis has no such load.
 warning.below_one: "A factor of safety is under 1: this fails, though the case requires no value."
@@ -670,6 +673,7 @@ failure.outside: The surfaces leave the ground or the limits of the search.
 failure.barrier: The surfaces pass through impenetrable ground.
 failure.shape: The surfaces have shapes that cannot slide.
 failure.undriven: Nothing drives the mass, or active supports outweigh what does.
+failure.punching: A support's own force drives the surfaces.
 failure.no_strength: "Water or tension cancels the strength, so no positive factor exists: the mass cannot stand."
 failure.m_alpha: "The surface comes out too steeply for this method: m-alpha is too small for a sound normal force."
 failure.no_balance: No admissible inclination of the side forces balances both forces and moments. A tension crack often helps.

@@ -307,6 +307,7 @@ rejected.outside: di luar tanah atau batas pencarian
 rejected.barrier: menembus lapisan tak tertembus
 rejected.shape: tidak mungkin bergerak
 rejected.undriven: tanpa gaya pendorong
+rejected.punching: didorong gaya perkuatan sendiri, sebagai tumpuan di bawah kepalanya
 rejected.no_strength: tanpa sisa kuat geser
 rejected.m_alpha: dengan $m_alpha$ di bawah 0,2
 rejected.no_balance: tanpa kesetimbangan gaya dan momen sekaligus
@@ -382,7 +383,7 @@ wall.outline: Titik sudut dari kaki ({unit})
 wall.figure: Dinding.
 wall.figure_pressure: Tekanan pada bidang tekan.
 wall.figure_body: Diagram benda bebas.
-wall.figure_wedge: Gaya tekan terhadap sudut bidang coba.
+wall.figure_wedge: Gaya tekan statis terhadap sudut bidang coba.
 wall.several: Dinding dihitung pada setiap kondisi. Setiap pemeriksaan di atas adalah yang terburuk di antaranya.
 wall.thrust: Tekanan tanah dan air
 wall.forces: Gaya dan momen
@@ -398,6 +399,7 @@ wall.diagram_note: $z$ adalah kedalaman dari puncak bidang tekan, $sigma'_v$ ber
 wall.tension: Bagian atas sedalam {depth} mengalami tarik dan tidak menekan.
 wall.wedge: Baji statis, $a$ = {angle}
 wall.wedge_shaken: Baji saat gempa, $a$ = {angle}
+wall.wedge_part: pada $phi.alt$ = {angle}
 wall.wedge_symbols: $a$ adalah sudut bidang dan $l$ panjangnya. $W$ dan $W'$ adalah berat total dan berat terendam baji beserta bebannya, dijumlahkan per lapisan.
 wall.wedge_height: Dari pertambahannya terhadap kedalaman, gaya tekan bekerja {height} di atas tumit.
 wall.seismic_note: Tambahan akibat gempa bekerja pada {share} tinggi bidang tekan, dengan
@@ -621,9 +623,9 @@ input.missing_characters: Tidak ada fon yang memuat {count} karakter yang dipaka
 # Warnings about results
 warning.of_method: "{method}: {text}"
 warning.failed: tidak ada hasil. {reason}
-warning.base_tension: gaya normal efektif bernilai negatif pada sebagian dasar irisan dan tetap diperhitungkan. Retak tarik biasanya menghilangkannya.
+warning.base_tension: gaya normal efektif bernilai negatif pada sebagian dasar irisan dan tetap diperhitungkan. Retak tarik yang cukup dalam biasanya menghilangkannya.
 warning.m_alpha: m-alfa turun hingga {value} di dekat titik keluar. Di bawah 0,2 gaya normal di sana, dan juga faktor keamanannya, diragukan.
-warning.side_tension: terdapat gaya tarik di antara sebagian irisan. Retak tarik biasanya menghilangkannya.
+warning.side_tension: terdapat gaya tarik di antara sebagian irisan. Retak tarik yang cukup dalam biasanya menghilangkannya.
 warning.thrust_outside: garis tekan keluar dari massa longsor pada lebih dari seperempat bagiannya.
 warning.negative_lambda: gaya antaririsan miring berlawanan dengan lereng. Bandingkan faktor keamanannya dengan metode lain.
 warning.forces_alone: momen tidak dapat disetimbangkan. Pada satu bidang datar, faktor keamanan ditentukan oleh gaya saja, dan nilai itulah yang diberikan.
@@ -634,6 +636,7 @@ warning.on_min_depth: bidang longsor kritis setipis yang diizinkan pencarian, {d
 warning.unsolved_lower: metode ini tidak memiliki solusi pada sebagian lingkaran yang faktor Bishop-nya serendah {fs}. Minimum sebenarnya mungkin lebih rendah dari yang diberikan.
 warning.no_strength: "{count} bidang coba sama sekali tidak memiliki kuat geser karena ditiadakan air atau tarik. Bidang itu lebih kritis daripada yang ditampilkan."
 warning.crack_below_table: Muka air tanah berada {height} di atas dasar retak tarik, lebih tinggi daripada air yang diisikan. Periksa water_fill.
+warning.under_line_load: Bidang longsor kritis adalah bidang kecil di bawah beban {name}, yang tidak memiliki lebar, dan dapat menutupi longsoran yang lebih dalam. Berikan beban sebagai beban merata, atau naikkan min_depth.
 warning.ponded_method: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan analisis ini tidak memuatnya.
 warning.below_one: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."
@@ -670,6 +673,7 @@ failure.outside: Bidang longsor keluar dari tanah atau dari batas pencarian.
 failure.barrier: Bidang longsor menembus lapisan tak tertembus.
 failure.shape: Bentuk bidang longsor tidak memungkinkan pergerakan.
 failure.undriven: Tidak ada yang mendorong massa, atau perkuatan aktif melebihi pendorongnya.
+failure.punching: Bidang longsor didorong oleh gaya perkuatan sendiri.
 failure.no_strength: "Air atau tarik meniadakan kuat geser, sehingga tidak ada faktor keamanan positif: massa tidak dapat berdiri."
 failure.m_alpha: "Bidang longsor keluar terlalu curam untuk metode ini: m-alfa terlalu kecil untuk gaya normal yang wajar."
 failure.no_balance: Tidak ada kemiringan gaya antaririsan yang wajar yang menyetimbangkan gaya dan momen. Retak tarik sering membantu.

@@ -98,18 +98,20 @@ fn strip(node: &Node, section: &Section) -> Result<Strip, Diagnostic> {
     let pressure = node["pressure"].pair().unwrap_or([node["pressure"].amount(); 2]);
     let from = position(&node["from"], section)?;
     let [left, right] = section.limits();
-    let to = match node["to"].present() {
-        Some(to) => position(to, section)?,
+    let (end, inward) = (at_most_one(node, &["to", "width"])?, section.face.map_or(1.0, |face| face.inward));
+    let to = match end {
+        Some("to") => position(&node["to"], section)?,
+        Some(_) => from + inward * node["width"].amount(),
         None if pressure[0] != pressure[1] && !section.bounded => {
             return Err(node.error("a pressure that varies needs `to`", "this section has no edge for it to end at"));
         }
-        None if section.face.is_some_and(|face| face.inward < 0.0) => left.min(from - 1e-6 * section.height),
+        None if inward < 0.0 => left.min(from - 1e-6 * section.height),
         None => right.max(from + 1e-6 * section.height),
     };
     if from == to {
-        return Err(node["to"].error("this strip has no width", "move `to`, or use a load of type `line`"));
+        return Err(node.error("this strip has no width", "move `to`, or use a load of type `line`"));
     }
-    let open = node["to"].is_null();
+    let open = end.is_none();
     Ok(match from < to {
         true => Strip { edges: [from, to], pressure, open: [false, open] },
         false => Strip { edges: [to, from], pressure: [pressure[1], pressure[0]], open: [open, false] },

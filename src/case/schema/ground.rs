@@ -93,6 +93,7 @@ const STRIP: &[Field] = &[
     need("pressure", Either(&[STRESS, List(&STRESS, 2, 2)]), "Vertical, per horizontal length; a pair varies"),
     need("from", POSITION, "Where it starts"),
     may("to", POSITION, "Default: the model's edge on the retained side"),
+    may("width", SIZE, "Instead of `to`: how far it runs into the retained ground"),
 ];
 const LINE_LOAD: &[Field] = &[
     need("force", number(Kind::LineForce, 0.0, 1e9), "Downward"),

@@ -73,6 +73,9 @@ impl<'t> Bench<'t> {
                 &self.slip,
                 Slicing { count: spec.slices, equal_width: spec.equal_width, grazing: 0.0 },
             )?;
+            if self.slicer.slices.is_punched() {
+                return Err(Failure::Punching);
+            }
             self.solver.solve(&self.slicer.slices, site)
         });
         match solved {
