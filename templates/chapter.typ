@@ -10,7 +10,7 @@
 
 <% endif %>
 ]
-<% if r.checks %>
+<% if r.checks and r.type not in ["design", "reliability"] %>
 #sheet(columns: (1fr, auto, auto, auto, auto), align: (left, right, right, right, center), pad: 6pt,
   header: ([<< t("check") >>], [<< t("result") >>], [<< t("required") >>], [<< t("utilisation") >>], [<< t("verdict") >>]),
   <% for check in r.checks %>

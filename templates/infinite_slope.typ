@@ -13,10 +13,15 @@
 <% else %>
 #step([<< t("infinite.overburden") >>], $sigma_v$, $gamma z$, $<< soil.unit_weight | f >> times << r.depth | f >>$, result: [<< r.overburden | q("pressure") >>])
 <% endif %>
+<% if not r.kh and not r.kv %>
+#step([<< t("infinite.normal") >>], $sigma$, $sigma_v cos^2 beta$, $<< r.overburden | f >> cos^2 << beta >>$, result: [<< r.normal_stress | q("pressure") >>])
+#step([<< t("infinite.shear") >>], $tau$, $sigma_v sin beta cos beta$, $<< r.overburden | f >> sin << beta >> cos << beta >>$, result: [<< r.shear_stress | q("pressure") >>])
+<% else %>
 #step([<< t("infinite.normal") >>], $sigma$, $sigma_v cos beta (<% if r.kv %>(1 - k_v)<% endif %> cos beta<% if r.kh %> - k_h sin beta<% endif %>)$,
   $<< r.overburden | f >> cos << beta >> (<< down >> cos << beta >><% if r.kh %> - << r.kh | f >> sin << beta >><% endif %>)$, result: [<< r.normal_stress | q("pressure") >>])
 #step([<< t("infinite.shear") >>], $tau$, $sigma_v cos beta (<% if r.kv %>(1 - k_v)<% endif %> sin beta<% if r.kh %> + k_h cos beta<% endif %>)$,
   $<< r.overburden | f >> cos << beta >> (<< down >> sin << beta >><% if r.kh %> + << r.kh | f >> cos << beta >><% endif %>)$, result: [<< r.shear_stress | q("pressure") >>])
+<% endif %>
 <% if r.seepage_height %>
 #step([<< t("pore_pressure") >>], $u$, $gamma_w h_w cos^2 beta$, $<< chapter.model.water_unit_weight | f >> times << r.seepage_height | f >> cos^2 << beta >>$, result: [<< r.pore_pressure | q("pressure") >>])
 <% elif r.pore_pressure %>

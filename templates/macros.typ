@@ -40,17 +40,17 @@ figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if
 <% endmacro %>
 
 <# Up to two figures side by side, each given with its caption. #>
-<% macro pair(candidates) %>
+<% macro pair(candidates, floats=false) %>
 <% set present = candidates | selectattr("0") | list %>
 <% for row in present | batch(2) %>
-#beside(<% for figure, caption in row %><< captioned(figure, caption) >>, <% endfor %>)
+#<% if floats %>afloat<% endif %>(beside(<% for figure, caption in row %><< captioned(figure, caption) >>, <% endfor %>))
 <% endfor %>
 <% endmacro %>
 
 <% macro value(check) %>
 <%- if check.id == "probability" %><< (check.value * 100) | g(3) >> %
 <%- elif check.value is none and check.ok %><< t("nothing_drives") >>
-<%- elif check.kind == "ratio" %><< check.value | n(3, none if check.at_most else check.required) >>
+<%- elif check.kind == "ratio" and check.id != "value" %><< check.value | n(3, none if check.at_most else check.required) >>
 <%- else %><< check.value | q(check.kind, 6 if check.id == "value" else 4) >><% endif %>
 <%- endmacro %>
 

@@ -28,7 +28,7 @@
   footer: {
     set text(size: 8pt, fill: muted)
     line(length: 100%, stroke: hairline)
-    v(-6pt)
+    v(-3pt)
     grid(
       columns: (1fr, auto), column-gutter: 8mm, align: bottom,
       clipped[<% if project.number %><< project.number >> · <% endif %><< project.title >>],
@@ -99,4 +99,5 @@
   keys.pos().map(box).join[#h(3mm, weak: true) #h(1.5mm, weak: true)]
 })
 #let beside(..figures) = block(breakable: false, above: 8pt, below: 8pt, align(center, grid(columns: figures.pos().map(_ => 85mm), column-gutter: 4mm, align: top, ..figures)))
+#let afloat(body) = place(bottom, float: true, clearance: 8pt, body)
 #let page-of(target) = context link(target, str(counter(page).at(target).first()))

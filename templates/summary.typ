@@ -20,9 +20,11 @@
 <% for check in checks if check.origin and check.origin.mark in ["memory", "second_hand"] %><% set tally.confirm = true %><% endfor %>
 <% endfor %>
 <% if not ok %>
-<< m.banner(false, t("summary.failed", failed=tally.failed, count=tally.judged) if tally.failed else t("summary.unsolved")) >>
+<% set text %><% if comparison %><< t("base_case") >>. <% endif %><< t("summary.failed", failed=tally.failed, count=tally.judged) if tally.failed else t("summary.unsolved") >><% endset %>
+<< m.banner(false, text) >>
 <% elif tally.judged %>
-<< m.banner(true, t("summary.passed" if tally.judged > 1 else "summary.passed_one", count=tally.judged)) >>
+<% set text %><% if comparison %><< t("base_case") >>. <% endif %><< t("summary.passed" if tally.judged > 1 else "summary.passed_one", count=tally.judged) >><% endset %>
+<< m.banner(true, text) >>
 <% elif chapters %>
 << m.banner(none, t("summary.nothing_required")) >>
 <% endif %>

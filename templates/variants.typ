@@ -15,8 +15,19 @@
   <% if comparison.inputs %>
   << band(t("variants.inputs")) >>
   <% for row in comparison.inputs %>
-  text(size: 8pt)[<< row.name >>], <% for i in group %>text(size: 8pt<% if i and row.cells[i] == row.cells[0] %>, fill: muted<% endif %>)[<< row.cells[i] >>], <% endfor %>
+  text(size: 8pt)[<< row.name >>],
+  <% if group | length > 2 and row.cells | map("length") | max > 30 %>
+  <# Long values would be unreadable in narrow columns, so each gets a line, with the designs that have it. #>
+  table.cell(colspan: << group | length | string | safe >>, align: left, text(size: 8pt)[
+    <% for value in row.cells[group[0]:group[-1] + 1] | distinct if value != "—" %>
+    *<% for i in group if row.cells[i] == value %><< designs[i].mark >><< ":" if loop.last else ", " >><% endfor %>* << value >><% if not loop.last %>\ <% endif %>
 
+    <% else %>—<% endfor %>
+  ]),
+  <% else %>
+  <% for i in group %>text(size: 8pt<% if i and row.cells[i] == row.cells[0] %>, fill: muted<% endif %>)[<< row.cells[i] >>], <% endfor %>
+
+  <% endif %>
   <% endfor %>
   <% endif %>
   <% for row in comparison.checks %>

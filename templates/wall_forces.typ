@@ -68,7 +68,7 @@
 #note[<< t("wall.water_symbols") >><% if s.water.in_crack %> << t("wall.crack_water", depth=s.water.in_crack | q("length")) >><% endif %>]
 <% endif %>
 << m.show(figures["wedge_" ~ index], t("wall.figure_wedge")) >>
-<< m.pair([[figures["pressure_" ~ index], t("wall.figure_pressure")], [figures["body_" ~ index], t("wall.figure_body")]]) >>
+<< m.pair([[figures["pressure_" ~ index], t("wall.figure_pressure")], [figures["body_" ~ index], t("wall.figure_body")]], floats=true) >>
 
 == << t("wall.forces") >><< suffix >>
 <% set counted = s.forces | rejectattr("variable") | list %>

@@ -106,7 +106,7 @@ pub fn verdict(ok: Option<bool>) -> &'static str {
 
 fn value(quantity: Option<Quantity>, locale: &Locale) -> String {
     quantity.map_or("—".into(), |Quantity(value, kind)| match kind {
-        Kind::Ratio if value.abs() >= 0.01 => locale.fixed(value, 3),
+        Kind::Ratio if value.abs() >= 0.5 => locale.fixed(value, 3),
         _ => locale.quantity(value, kind),
     })
 }

@@ -209,6 +209,13 @@ impl Canvas {
         free.then(|| self.avoided.iter().filter(|(from, to)| place.cut(*from, *to).is_some()).count())
     }
 
+    /// Whitens a place for text if more lines cross it than those that belong to that text.
+    pub fn clear(&mut self, place: Rect, own_lines: usize) {
+        if self.crowding(place).is_some_and(|lines| lines > own_lines) {
+            self.area(&place.corners(), WHITE, 0.85);
+        }
+    }
+
     /// Asks for a label beside one of some points. Earlier labels get the better places; one with no room is dropped.
     pub fn label(&mut self, text: impl Into<String>, anchors: &[Point], side: Point, colour: Colour) {
         let anchors = anchors.iter().copied().filter(|p| self.clip.holds(*p)).collect();
@@ -240,9 +247,7 @@ impl Canvas {
                     point(anchor.x.clamp(place.low.x, place.high.x), anchor.y.clamp(place.low.y, place.high.y));
                 self.line(&[anchor, nearest], colour.pen(0.1));
             }
-            if self.crowding(place).is_some_and(|lines| lines > usize::from(gap > 1.0)) {
-                self.area(&place.corners(), WHITE, 0.85);
-            }
+            self.clear(place, usize::from(gap > 1.0));
             self.text(&text, place.centre(), colour);
         }
     }

@@ -39,7 +39,7 @@ impl Axis {
         let [low, high] = Some(span(values.into_iter().filter(|v| v.is_finite())))
             .filter(|[low, high]| low <= high)
             .unwrap_or([0.0, 1.0]);
-        let spare = (0.05 * (high - low)).max(1e-3 * high.abs()).max(1e-9);
+        let spare = (0.07 * (high - low)).max(1e-3 * high.abs()).max(1e-9);
         let range = [if low == 0.0 { 0.0 } else { low - spare }, high + spare];
         Axis::within(range, (range[1] - range[0]) / count, title, locale)
     }

@@ -104,7 +104,7 @@ pub fn side_by_side(sections: &[(&Model, Option<&Placed>)], width: f64, locale: 
         .fold(Point::default(), |size, frame| point(size.x.max(frame.size().x), size.y.max(frame.size().y)));
     let draw = |(&(model, placed), frame): (&(&Model, Option<&Placed>), Option<Rect>)| {
         let section = model.section.as_ref()?;
-        let paper = Paper { width, greatest_height: 0.75 * width, beside: 3.0, above: 7.0, below: 2.0, axes: false };
+        let paper = Paper { width, greatest_height: 0.6 * width, beside: 3.0, above: 7.0, below: 2.0, axes: false };
         let mut scene = Scene::new(Rect::centred(frame?.centre(), size), paper, locale);
         scene.ground(model, section);
         scene.actions(model, section, false);

@@ -129,11 +129,11 @@ impl<'a> Scene<'a> {
         }
         self.canvas.line(&[start, end], pen);
         let (middle, size) = (start.towards(end, 0.5) + aside * (0.7 * TEXT), text_size(&text));
-        let upright = along.y.abs() > 0.9 && size.x < (b - a).length();
-        if upright && self.canvas.crowding(Rect::centred(middle, point(size.y, size.x))).is_some() {
-            self.canvas.text_turned(&text, middle, INK);
-        } else if along.x.abs() > 0.9 && self.canvas.crowding(Rect::centred(middle, size)).is_some() {
-            self.canvas.text(&text, middle, INK);
+        let turned = along.y.abs() > 0.9 && size.x < (b - a).length();
+        let place = Rect::centred(middle, if turned { point(size.y, size.x) } else { size });
+        if (turned || along.x.abs() > 0.9) && self.canvas.crowding(place).is_some() {
+            self.canvas.clear(place, 0);
+            if turned { self.canvas.text_turned(&text, middle, INK) } else { self.canvas.text(&text, middle, INK) }
         } else {
             self.canvas.label(text, &[start.towards(end, 0.5)], aside, INK);
         }

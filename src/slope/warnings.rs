@@ -7,7 +7,7 @@ use crate::model::Model;
 use crate::model::actions::{Load, LoadShape};
 use crate::model::section::Section;
 use crate::model::standard::Standard;
-use crate::numeric::span;
+use crate::numeric::{span, tan_degrees};
 use crate::results::{Note, Outcome};
 use crate::units::Kind;
 
@@ -40,8 +40,11 @@ fn on_forces(result: &MethodResult, forces: &Forces) -> Vec<Note> {
     let mut notes = Vec::new();
     let scale: f64 = forces.slices.iter().map(|slice| slice.known.vertical.abs()).sum();
     // Tension on a base without friction does not change the factor.
-    if forces.slices.iter().any(|slice| slice.normal < -1e-9 * scale && slice.friction_angle > 0.0) {
-        notes.push(Note::new("warning.base_tension"));
+    let lost =
+        forces.slices.iter().map(|slice| -slice.lever * slice.normal.min(0.0) * tan_degrees(slice.friction_angle));
+    let share = lost.sum::<f64>() / forces.totals.resisting;
+    if share > 1e-9 {
+        notes.push(Note::new("warning.base_tension").ratio("share", (1000.0 * share).ceil() / 10.0));
     }
     if forces.m_alpha < DOUBTFUL_M_ALPHA {
         notes.push(Note::new("warning.m_alpha").ratio("value", (forces.m_alpha * 100.0).floor() / 100.0));

@@ -623,7 +623,7 @@ input.missing_characters: No font has {count} of the characters used ({codes}), 
 # Warnings about results
 warning.of_method: "{method}: {text}"
 warning.failed: no result. {reason}
-warning.base_tension: the effective normal force is negative on some bases and is kept as it is. A tension crack of enough depth usually removes this.
+warning.base_tension: some bases are in tension. Their negative normal force is kept, and takes up to {share} % off the resistance.
 warning.m_alpha: m-alpha falls to {value} near the exit. Under 0.2 the normal forces there, and so the factor, are doubtful.
 warning.side_tension: there is tension between some slices. A tension crack of enough depth usually removes this.
 warning.thrust_outside: the line of thrust leaves the mass over more than a quarter of it.

@@ -623,7 +623,7 @@ input.missing_characters: Tidak ada fon yang memuat {count} karakter yang dipaka
 # Warnings about results
 warning.of_method: "{method}: {text}"
 warning.failed: tidak ada hasil. {reason}
-warning.base_tension: gaya normal efektif bernilai negatif pada sebagian dasar irisan dan tetap diperhitungkan. Retak tarik yang cukup dalam biasanya menghilangkannya.
+warning.base_tension: sebagian dasar irisan mengalami tarik. Gaya normal negatifnya tetap diperhitungkan, dan mengurangi tahanan hingga {share} %.
 warning.m_alpha: m-alfa turun hingga {value} di dekat titik keluar. Di bawah 0,2 gaya normal di sana, dan juga faktor keamanannya, diragukan.
 warning.side_tension: terdapat gaya tarik di antara sebagian irisan. Retak tarik yang cukup dalam biasanya menghilangkannya.
 warning.thrust_outside: garis tekan keluar dari massa longsor pada lebih dari seperempat bagiannya.
