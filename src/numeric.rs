@@ -70,3 +70,9 @@ pub fn sort_distinct(values: &mut Vec<f64>, tolerance: f64) {
 pub fn tan_degrees(degrees: f64) -> f64 {
     degrees.to_radians().tan()
 }
+
+/// The size of a linear pressure over a length, and its distance from the second end.
+pub fn trapezoid([first, second]: [f64; 2], length: f64) -> (f64, f64) {
+    let sum = first + second;
+    (0.5 * sum * length, if sum == 0.0 { 0.0 } else { length * (2.0 * first + second) / (3.0 * sum) })
+}

@@ -185,7 +185,7 @@
 )
 <% endif %>
 <% if own.sides %>
-#note[<% if own.lambda is not none and name != "bishop_rigorous" %>$lambda$ = << own.lambda | n(4) >>. <% endif %><< t("slice.force_residual", force=own.force_residual | n(decimals), unit=unit("line_force")) >>
+#note[<% if own.lambda is not none %>$lambda$ = << own.lambda | n(4) >>. <% endif %><< t("slice.force_residual", force=own.force_residual | n(decimals), unit=unit("line_force")) >>
 <% if own.moment_residual is not none %><< t("slice.moment_residual", moment=own.moment_residual | n(decimals), unit=unit("moment")) >><% endif %>
 <% if own.critical_acceleration is not none %> << t("slice.critical_acceleration", value=own.critical_acceleration | n(3)) >><% endif %>]
 <% set f = chapter.figures %>

@@ -15,7 +15,7 @@
   ([<< t("slope.entry") >>], [<< first.entry | xy(3) >> << unit("length") >>]), ([<< t("slope.exit") >>], [<< first.exit | xy(3) >> << unit("length") >>]),
   ([<< t("slope.mode") >>], [<< t("mode." ~ first.mode) >>]), ([<< t("slope.mass") >>], [<< t("slope.mass_size", weight=first.weight | q("line_force"), depth=first.depth | q("length", 3)) >>]),
   <% if first.crack_depth %>
-  ([<< t("block.tension_crack") >>], [<< first.crack_depth | q("length") >>]), ([<< t("slope.crack_water") >>], [$gamma_w h^2 slash 2$ = << first.crack_water | q("line_force") >>]),
+  ([<< t("block.tension_crack") >>], [<< first.crack_depth | q("length") >>]), ([<< t("slope.crack_water") >>], [<< first.crack_water | q("line_force") >>]),
   <% endif %>
 ).map(((name, value)) => (text(fill: muted, name), value)).flatten())
 <% if searched %>

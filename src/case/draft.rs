@@ -42,6 +42,17 @@ impl<'a> Draft<'a> {
         warnings.ok().filter(|_| errors.is_empty()).ok_or(errors)
     }
 
+    /// A sweep's list of values may be long, and each of its points copies the draft.
+    pub fn without_sweeps(&self) -> Draft<'a> {
+        let mut draft = self.clone();
+        for entry in self.tree["analyses"].entries().iter().filter(|entry| entry.node["type"].is("sweep")) {
+            if let Ok(path) = Path::resolve(&draft.tree, &format!("analyses.{}", entry.key), entry.span) {
+                draft.put(&path, Node::default());
+            }
+        }
+        draft
+    }
+
     pub fn analyses(&self) -> Vec<String> {
         self.tree["analyses"].keys().map(String::from).collect()
     }

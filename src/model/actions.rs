@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::geometry::{Frame, Line};
 use super::material::Infiltration;
-use crate::numeric::{bisect, tan_degrees};
+use crate::numeric::{bisect, tan_degrees, trapezoid};
 use crate::results::express::{force, length, line_force, pressure, rate};
 
 #[derive(Clone, Debug, Serialize)]
@@ -146,9 +146,8 @@ impl Strip {
     /// The force on the part between two x, and where it acts.
     pub fn resultant(&self, from: f64, to: f64) -> Option<(f64, f64)> {
         let (from, to) = (from.max(self.edges[0]), to.min(self.edges[1]));
-        let (a, b) = (self.pressure_at(from), self.pressure_at(to));
-        (to > from && a + b > 0.0)
-            .then(|| (0.5 * (a + b) * (to - from), from + (to - from) * (a + 2.0 * b) / (3.0 * (a + b))))
+        let (force, arm) = trapezoid([to, from].map(|x| self.pressure_at(x)), to - from);
+        (to > from).then_some((force, from + arm))
     }
 }
 
@@ -188,6 +187,13 @@ impl LoadShape {
             LoadShape::Point { force, .. } => *force *= factor,
         }
         self
+    }
+
+    /// Sets the direction of x that a line load's push takes.
+    pub fn push_towards(&mut self, direction: f64) {
+        if let LoadShape::Line { outward, .. } = self {
+            *outward = direction;
+        }
     }
 
     /// A line load, or a point load over its spread.

@@ -274,7 +274,8 @@ impl Builder<'_> {
         let seeping = |line: Straight| Plane::below(line, water / (1.0 + line.slope * line.slope));
         let phreatic = self.model.water.as_ref().is_some_and(|water| water.phreatic);
         match (material.ru, column.table.filter(|_| zone.saturated)) {
-            (Some(ru), _) => band.pore_pressure = band.overburden.times(ru),
+            // A pond's weight is carried by the pore water; were it not, a deeper pond would make the soil stronger.
+            (Some(ru), _) => band.pore_pressure = band.overburden.times(ru).plus(column.pond),
             (None, Some(table)) => {
                 band.pore_pressure = if phreatic { seeping(table) } else { Plane::below(table, water) }
             }

@@ -28,6 +28,10 @@ impl Plane {
         self.constant + self.per_x * x + self.per_y * y
     }
 
+    pub fn plus(self, line: Straight) -> Plane {
+        Plane { constant: self.constant + line.intercept, per_x: self.per_x + line.slope, ..self }
+    }
+
     pub fn times(self, factor: f64) -> Plane {
         Plane { constant: self.constant * factor, per_x: self.per_x * factor, per_y: self.per_y * factor }
     }

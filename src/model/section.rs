@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::actions::Load;
 use super::geometry::{Frame, Line, Point, point};
 
 #[derive(Clone, Debug, Serialize)]
@@ -46,7 +47,7 @@ pub struct Face {
 }
 
 impl Face {
-    fn height(&self) -> f64 {
+    pub fn height(&self) -> f64 {
         self.crest.y - self.toe.y
     }
 
@@ -131,6 +132,21 @@ impl Section {
         Section { bounded: false, face: Some(Face { toe, crest, inward: 1.0 }), ..Section::under(Line::new(face)) }
     }
 
+    /// Level ground has no height of its own, so its narrowest load gives the size of what matters.
+    pub fn scale_to_loads(&mut self, loads: &[Load]) {
+        if self.is_level() {
+            let widths = loads.iter().map(|load| load.shape.extent()).map(|[from, to]| to - from);
+            self.height = widths
+                .filter(|width| *width > 1e-3 * self.height)
+                .fold(self.height, |least, width| least.min(2.0 * width));
+        }
+    }
+
+    fn is_level(&self) -> bool {
+        let [low, high] = self.ground.elevations();
+        high - low < 0.01 * self.height
+    }
+
     pub fn limits(&self) -> [f64; 2] {
         [self.ground.first().x, self.ground.last().x]
     }
@@ -148,8 +164,7 @@ impl Section {
         });
         let local = rises.into_iter().find(|rise| rise.abs() > 0.3).map(f64::signum);
         let nearer_end = if x - self.ground.first().x <= self.ground.last().x - x { 1.0 } else { -1.0 };
-        let level = self.ground.elevations()[1] - self.ground.elevations()[0] < 0.5 * self.height;
-        local.or(self.face.map(|face| face.inward)).unwrap_or(if level { 1.0 } else { nearer_end })
+        local.or(self.face.map(|face| face.inward)).unwrap_or(if self.is_level() { 1.0 } else { nearer_end })
     }
 
     /// The point at an elevation on the face that `near` lies on, where the ground rises towards `inward`.

@@ -69,6 +69,14 @@ pub fn stack_outline(courses: &[[Point; 4]]) -> Vec<Point> {
     outline
 }
 
+/// Why a wall cannot stand in a given ground.
+pub enum Misfit {
+    /// No soil lies against its back, or it is buried whole.
+    RetainsNothing,
+    /// The ground rises behind it, but leaves a trench against its back.
+    Gap,
+}
+
 impl Wall {
     pub fn heel(&self) -> Point {
         self.outline[1]
@@ -113,32 +121,57 @@ impl Wall {
         points.extend([point(crest.x, face.before(crest.x)), crest, end]);
         let mut section = Section::under(self.frame.world_line(&Line::new(points).simplified()));
 
-        // Backfill is what lies behind the wall's back, and what steps that poke through the chord displace.
+        // Backfill is what lies behind the wall's back and its chord. A joint's chord may run through the wall, so the
+        // soil that the wall itself displaces is backfill too.
         let sky = crest.y.max(end.y) + self.height();
         for back in [&self.outline[1..=rear], &[heel, crest]] {
             let outer = [point(crest.x, sky), point(far, sky), point(far, heel.y)];
             let polygon = back.iter().chain(&outer).map(|&p| self.frame.world(p)).collect();
             section.regions.push(Region { material: backfill, polygon, given: false });
         }
+        section.regions.push(Region { material: backfill, polygon: self.world_outline(), given: false });
         Section { bounded: false, height: self.height(), ..section }
     }
 
-    /// Stands the wall in a section. `None` if no soil lies against its back, or if it is buried whole.
-    pub fn place_in(&self, section: &mut Section) -> Option<()> {
-        let soil = self.frame.local_line(&section.soil_surface);
-        let crest = self.emergence(&soil, false)?;
-        let toe = self.emergence(&soil, true).unwrap_or_default();
-        if crest.y <= self.heel().y + 0.01 * self.height() {
-            return None;
+    /// Stands the wall in a section.
+    pub fn place_in(&self, section: &mut Section) -> Result<(), Misfit> {
+        let (mut soil, top, height) =
+            (self.frame.local_line(&section.soil_surface), envelope(&self.outline, 1.0), self.height());
+        let mut crest = self.emergence(&soil, false).ok_or(Misfit::RetainsNothing)?;
+        // Ground that steps up right behind the wall's top is meant to lie against its back.
+        let rear = self.outline[self.top_rear()];
+        let behind = rear.x + 0.02 * height;
+        let level = soil.at(behind).min(rear.y);
+        if level > crest.y + 0.05 * height {
+            let against = top.between(top.first().x, rear.x).lower(&Line::level(level)).between(top.first().x, rear.x);
+            let ends = [point(rear.x, level), point(behind, level), point(behind, f64::min(soil.elevations()[0], 0.0))];
+            let inner = against.points().iter().copied().filter(|p| p.x < rear.x);
+            let filled = [point(top.first().x, ends[2].y)]
+                .into_iter()
+                .chain(inner)
+                .chain([point(rear.x, against.before(rear.x))])
+                .chain(ends);
+            soil = soil.higher(&Line::new(filled.collect()));
+            section.soil_surface = self.frame.world_line(&soil);
+            crest = self.emergence(&soil, false).ok_or(Misfit::RetainsNothing)?;
         }
-        let top = envelope(&self.outline, 1.0);
+        let toe = self.emergence(&soil, true).unwrap_or_default();
+        let towers = |p: &Point| p.y > crest.y + 0.05 * height + 2.0 * (p.x - crest.x).max(0.0);
+        if crest.y < rear.y - 0.05 * height
+            && soil.corners_within(crest.x - 1e-6 * height, top.last().x + 0.25 * height).iter().any(towers)
+        {
+            return Err(Misfit::Gap);
+        }
+        if crest.y <= self.heel().y + 0.01 * height {
+            return Err(Misfit::RetainsNothing);
+        }
         let deep = soil.elevations()[0].min(self.heel().y) - self.height();
         let (left, right) = (point(top.first().x, deep), point(top.last().x, deep));
         let silhouette = Line::new([left].into_iter().chain(top.points().iter().copied()).chain([right]).collect());
         section.ground = self.frame.world_line(&soil.higher(&silhouette));
         section.face =
             Some(Face { toe: self.frame.world(toe), crest: self.frame.world(crest), inward: self.frame.sign });
-        Some(())
+        Ok(())
     }
 
     /// Where the outline comes out of the soil, going up from the heel or, `in_front`, from the toe.

@@ -2,10 +2,10 @@
 
 use super::LoadCase;
 use crate::model::Model;
-use crate::model::actions::{Concentrated, rankine_crack_depth};
+use crate::model::actions::{Concentrated, LoadShape, rankine_crack_depth};
 use crate::model::geometry::{Frame, Line, Point, Straight, point};
 use crate::model::profile::{Fill, Profile, View};
-use crate::model::section::Section;
+use crate::model::section::{Face, Section};
 
 /// One row of a support.
 pub struct Element {
@@ -33,7 +33,17 @@ impl<'a> Site<'a> {
     pub fn new(model: &'a Model, section: &'a Section, case: LoadCase, sign: f64) -> Site<'a> {
         let frame = Frame { origin: section.origin(), sign };
         let profile = Profile::new(model, section, View { condition: case.condition, ..View::new(frame) });
-        let loads = model.loads.iter().filter_map(|load| load.shape.in_frame(frame).concentrated());
+        // "Out of the slope" is the way that the mass slides, unless it slides over level ground into the only face.
+        let has_face = || {
+            section.face.is_none()
+                || Face::rising(&profile.ground).is_some_and(|face| face.height() > 0.1 * section.height)
+        };
+        let loads = model.loads.iter().filter_map(|load| match load.shape.in_frame(frame) {
+            LoadShape::Line { at, force, horizontal, .. } if has_face() => {
+                Some(Concentrated { at, down: force, push: horizontal })
+            }
+            shape => shape.concentrated(),
+        });
         let loads = loads.map(|load| (load, profile.ground.top(load.at))).collect();
         let elements = model.supports.iter().enumerate().flat_map(|(index, support)| {
             let direction = support.direction(frame);

@@ -227,6 +227,13 @@ impl Slip {
         }
     }
 
+    /// A crack that stands nearer to the face than half its depth of water would drain through it. Its slab has no
+    /// strength to speak of, and a search that allowed it would always end there.
+    pub fn is_too_narrow_for_crack(&self, site: &Site) -> bool {
+        self.entry().x - self.exit().x
+            < 0.5 * self.crack * site.model.tension_crack.map_or(0.0, |crack| crack.water_fill)
+    }
+
     /// Points along the slip, close enough to draw it by.
     pub fn outline(&self) -> Vec<Point> {
         let mut points = vec![self.exit()];

@@ -66,6 +66,7 @@ pub fn sweep(spec: &Sweep, draft: &Draft, run: Run) -> Outcome {
     let shape: Vec<usize> = spec.axes.iter().map(|axis| axis.values.len()).collect();
     let count: usize = shape.iter().product();
     run.progress.expect(count);
+    let draft = &draft.without_sweeps();
     let solve = |index: usize| {
         let value = |k: usize| &spec.axes[k].values[index / shape[k + 1..].iter().product::<usize>() % shape[k]];
         let changes = spec.axes.iter().enumerate().map(|(k, axis)| (&axis.path, value(k).clone()));

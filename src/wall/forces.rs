@@ -2,13 +2,12 @@
 
 use serde::Serialize;
 
-use super::pressure::trapezoid;
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
 use crate::model::actions::LoadShape;
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped, contains, edges, envelope, point};
 use crate::model::support::{Support, SupportKind};
-use crate::numeric::sort_distinct;
+use crate::numeric::{sort_distinct, trapezoid};
 use crate::results::Note;
 use crate::results::express::{length, line_force, moment};
 
@@ -107,7 +106,7 @@ pub fn heads_on<'a>(
 impl Table<'_> {
     /// Adds a force whose vertical part resists overturning and whose horizontal part drives it.
     fn add(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) -> Option<&mut Force> {
-        let negligible = 1e-9 * self.loading.weight.wall;
+        let negligible = 1e-6 * self.loading.weight.wall;
         if down.abs() + out.abs() <= negligible {
             return None;
         }
@@ -145,10 +144,17 @@ impl Table<'_> {
     fn add_weights(&mut self) {
         let (wall, material) = (self.setting.wall, &self.setting.model.materials[self.setting.wall.material]);
         let (area, centroid) = area_and_centroid(&self.body.outline);
-        let (soil, first_moment) = self.setting.profile.weigh(&self.body.soil);
+        // Soil in front of the plane, and soil displaced behind it. They are weighed apart, as they may cancel in weight
+        // and still leave a couple.
+        let Body { heel, top, soil, .. } = self.body;
+        let parts = [1.0, -1.0]
+            .map(|side| self.setting.profile.weigh(&clipped(soil, |p| side * (*top - *heel).cross(p - *heel))));
+        let soil = parts[0].0 + parts[1].0;
         self.loading.weight = Weights { wall: area * material.unit_weight * (1.0 - wall.porosity), soil };
         self.add_weight("W", Note::new("force.wall"), centroid, self.loading.weight.wall, false);
-        self.add_weight("Ws", Note::new("force.soil"), first_moment * (1.0 / soil), soil, false);
+        for ((weight, first_moment), name) in parts.into_iter().zip(["force.soil", "force.displaced"]) {
+            self.add_weight("Ws", Note::new(name), first_moment * (1.0 / weight), weight, false);
+        }
     }
 
     fn add_loads(&mut self) {

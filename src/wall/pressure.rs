@@ -6,6 +6,7 @@ use super::Theory;
 use super::setting::Setting;
 use crate::model::actions::Shaking;
 use crate::model::profile::Stretch;
+use crate::numeric::trapezoid;
 use crate::results::express::{length, line_force, pressure};
 
 /// In radians: the plane's lean θ, the ground's slope β and the wall friction δ.
@@ -59,12 +60,6 @@ pub struct Step {
     /// Of the force, over the foot of the path.
     #[serde(with = "length")]
     pub height: f64,
-}
-
-/// The size of a linear pressure over a length, and its distance from the second end.
-pub fn trapezoid([first, second]: [f64; 2], length: f64) -> (f64, f64) {
-    let sum = first + second;
-    (0.5 * sum * length, if sum == 0.0 { 0.0 } else { length * (2.0 * first + second) / (3.0 * sum) })
 }
 
 /// p = max(0, K (s + q) + `cohesion_sign` 2 c √K) down a path, split where it reaches 0.

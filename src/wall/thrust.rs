@@ -87,7 +87,7 @@ impl Earth {
 
 pub fn on(setting: &Setting, body: &Body) -> Result<Earth, Note> {
     let (spec, shaking) = (setting.spec, setting.case.shaking);
-    let behind = point(10.0 * setting.hair, 0.0);
+    let behind = point(0.1 * setting.hair, 0.0);
     let soils = setting.soils_along(body.top + behind, body.heel + behind)?;
     let Some(lowest) = soils.last() else { return Ok(Earth::default()) };
     let angles = angles(setting, body, &soils)?;
@@ -184,7 +184,7 @@ fn angles(setting: &Setting, body: &Body, soils: &[Stretch]) -> Result<Angles, N
     if spec.theory != Theory::Wedge && beta > phi + 1e-6 {
         return Err(Note::new("refusal.steep_backfill").angle("beta", beta).angle("phi", phi));
     }
-    if spec.theory != Theory::Wedge && !straight {
+    if spec.theory != Theory::Wedge && (!straight || near.y > body.top.y + 0.005 * body.height()) {
         return Err(Note::new("refusal.broken_ground").length("reach", 2.0 * body.height()));
     }
     let beta = if spec.theory == Theory::Wedge { beta } else { beta.min(phi) };

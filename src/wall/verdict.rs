@@ -96,6 +96,22 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
     let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
     let elsewhere = model.supports.iter().filter(|support| heads_on(setting, support, &wall.outline).next().is_none());
     notes.extend(elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name)));
+    for load in &setting.loads {
+        let key = match load.shape {
+            LoadShape::Point { at, .. }
+                if !sheet.earth.local_loads.is_empty() && at > top.x && at < top.x + 0.05 * height =>
+            {
+                "warning.point_close"
+            }
+            LoadShape::Line { at, .. } | LoadShape::Point { at, .. }
+                if at >= 0.0 && at < setting.foot.x - setting.hair =>
+            {
+                "warning.load_over_toe"
+            }
+            _ => continue,
+        };
+        notes.push(Note::new(key).text("name", &load.name));
+    }
     if let (Ok((own, at)), Some(pressure)) = (setting.foundation(), sheet.bearing.pressure) {
         let strength = |band: &crate::model::profile::Band, y: f64| band.cohesion_at(at.x, y) + pressure * band.tan_phi;
         let below = setting.profile.stretches(at, at - point(0.0, sheet.base_width));

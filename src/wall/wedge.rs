@@ -54,7 +54,7 @@ impl Wedges<'_> {
     /// The critical wedge on the whole plane.
     pub fn critical(&self, shaking: Shaking) -> Result<Wedge, Note> {
         let wedge = self.greatest(self.body.heel, shaking);
-        if wedge.thrust > 0.0 && wedge.end.x - self.body.heel.x >= 0.98 * LONGEST_WEDGE * self.body.height() {
+        if wedge.thrust > 0.0 && wedge.end.x - self.body.heel.x >= 0.98 * self.longest() {
             return Err(Note::new(if shaking.kh > 0.0 { "refusal.long_wedge_seismic" } else { "refusal.long_wedge" }));
         }
         self.setting.soils_along(self.body.heel + point(self.setting.hair, 0.0), wedge.end).map(|_| wedge)
@@ -83,6 +83,11 @@ impl Wedges<'_> {
             .collect()
     }
 
+    /// By the whole wall's height, for the courses above a joint too.
+    fn longest(&self) -> f64 {
+        LONGEST_WEDGE * (self.body.top.y - self.setting.wall.heel().y)
+    }
+
     fn steepest(&self) -> f64 {
         FRAC_PI_2 + self.body.lean().min(0.0) - 1e-3
     }
@@ -94,7 +99,7 @@ impl Wedges<'_> {
 
     /// Where a plane first comes out of the ground behind the thrust plane, or else the longest wedge's end.
     fn daylight(&self, base: Straight) -> f64 {
-        let (ground, limit) = (&self.setting.profile.ground, self.body.heel.x + LONGEST_WEDGE * self.body.height());
+        let (ground, limit) = (&self.setting.profile.ground, self.body.heel.x + self.longest());
         let mut from = self.body.top.x + self.setting.hair;
         for to in ground.corners_within(from, limit).iter().map(|p| p.x).chain([limit]) {
             let piece = ground.piece(0.5 * (from + to));

@@ -287,7 +287,7 @@ slope.exit: Exit
 slope.mode: Failure mode
 slope.mass: Sliding mass
 slope.mass_size: "{weight}, up to {depth} thick"
-slope.crack_water: Water in it
+slope.crack_water: Push of water in it
 slope.type_back: "Typed into the analysis in place of its search, this gives the same factor:"
 slope.own_surface: "This method's own critical surface, of {tried} tried:"
 slope.load_cases: "The lowest of these load cases governs:"
@@ -310,7 +310,7 @@ rejected.undriven: with nothing driving them
 rejected.punching: driven by a support's own force, as bearing under its head
 rejected.no_strength: with no strength left
 rejected.m_alpha: with $m_alpha$ under 0.2
-rejected.no_balance: with no balance of both forces and moments
+rejected.no_balance: with no admissible side forces
 rejected.no_convergence: that did not converge
 search.on_limit: "The minimum lies on a limit:"
 search.within: The minimum lies on no limit of the search.
@@ -412,6 +412,7 @@ wall.crack_water: Water stands {depth} deep in the tension crack; the greater pr
 wall.force: Force
 force.wall: Weight of the wall
 force.soil: Soil between wall and thrust plane
+force.displaced: Soil that the wall displaces behind the plane
 force.load: Load {name}
 force.push: Push of {name}
 force.earth: Earth thrust
@@ -637,6 +638,10 @@ warning.unsolved_lower: the method has no solution on some circles for which Bis
 warning.no_strength: "{count} trial surfaces have no strength at all, as water or tension cancels it. They are worse than the one shown."
 warning.crack_below_table: The water table stands {height} over the foot of the tension crack, higher than the water put in it. Check water_fill.
 warning.under_line_load: The critical surface is a small one under the load {name}, which has no width, and it may hide a deeper slide. Give the load as a strip, or raise min_depth.
+warning.no_crack: "No tension crack cuts the governing surface: it is shallower than the crack, or the soil at its top has no cohesion."
+warning.load_helps: The variable load {name} stands where it helps to hold the mass. Check the slope without it too.
+warning.load_over_toe: The load {name} stands over the toe, where the wall's checks count nothing.
+warning.point_close: The point load {name} is so near the thrust plane that its elastic stress is far too high. Give it as a strip or a line.
 warning.ponded_method: "{method} is unreliable under free water. Prefer Bishop or Spencer here."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 asks for {pressure} on the crest (cited second-hand), and this analysis has no such load.
 warning.below_one: "A factor of safety is under 1: this fails, though the case requires no value."

@@ -287,7 +287,7 @@ slope.exit: Keluar
 slope.mode: Jenis longsor
 slope.mass: Massa longsor
 slope.mass_size: "{weight}, tebal hingga {depth}"
-slope.crack_water: Air di dalamnya
+slope.crack_water: Dorongan air di dalamnya
 slope.type_back: "Jika diketik ke dalam analisis sebagai ganti pencarian, ini memberikan faktor keamanan yang sama:"
 slope.own_surface: "Bidang longsor kritis metode ini, dari {tried} yang dicoba:"
 slope.load_cases: "Yang terendah dari kondisi berikut menentukan:"
@@ -310,7 +310,7 @@ rejected.undriven: tanpa gaya pendorong
 rejected.punching: didorong gaya perkuatan sendiri, sebagai tumpuan di bawah kepalanya
 rejected.no_strength: tanpa sisa kuat geser
 rejected.m_alpha: dengan $m_alpha$ di bawah 0,2
-rejected.no_balance: tanpa kesetimbangan gaya dan momen sekaligus
+rejected.no_balance: tanpa gaya antaririsan yang wajar
 rejected.no_convergence: tidak konvergen
 search.on_limit: "Minimum terletak pada batas:"
 search.within: Minimum tidak terletak pada batas pencarian.
@@ -412,6 +412,7 @@ wall.crack_water: Air setinggi {depth} mengisi retak tarik; dipakai tekanan yang
 wall.force: Gaya
 force.wall: Berat dinding
 force.soil: Tanah antara dinding dan bidang tekan
+force.displaced: Tanah yang digantikan dinding di belakang bidang tekan
 force.load: Beban {name}
 force.push: Dorongan {name}
 force.earth: Tekanan tanah
@@ -637,6 +638,10 @@ warning.unsolved_lower: metode ini tidak memiliki solusi pada sebagian lingkaran
 warning.no_strength: "{count} bidang coba sama sekali tidak memiliki kuat geser karena ditiadakan air atau tarik. Bidang itu lebih kritis daripada yang ditampilkan."
 warning.crack_below_table: Muka air tanah berada {height} di atas dasar retak tarik, lebih tinggi daripada air yang diisikan. Periksa water_fill.
 warning.under_line_load: Bidang longsor kritis adalah bidang kecil di bawah beban {name}, yang tidak memiliki lebar, dan dapat menutupi longsoran yang lebih dalam. Berikan beban sebagai beban merata, atau naikkan min_depth.
+warning.no_crack: "Tidak ada retak tarik yang memotong bidang longsor penentu: bidangnya lebih dangkal daripada retak, atau tanah di puncaknya tidak berkohesi."
+warning.load_helps: Beban hidup {name} berada di tempat yang ikut menahan massa longsor. Periksa juga lereng tanpa beban itu.
+warning.load_over_toe: Beban {name} berada di atas kaki dinding, yang tidak diperhitungkan dalam pemeriksaan dinding.
+warning.point_close: Beban terpusat {name} sangat dekat dengan bidang tekan sehingga tegangan elastisnya terlalu besar. Berikan sebagai beban merata atau beban garis.
 warning.ponded_method: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan analisis ini tidak memuatnya.
 warning.below_one: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."

@@ -86,8 +86,7 @@ pub fn load(Entry { key: name, node, .. }: &Entry, section: &Section) -> Result<
         Some("strip") => LoadShape::Strip(strip(node, section)?),
         Some("line") => {
             let at = position(&node["at"], section)?;
-            let outward = -section.face.map_or_else(|| section.inward_at(at), |face| face.inward);
-            LoadShape::Line { at, force, horizontal: node["horizontal"].amount(), outward }
+            LoadShape::Line { at, force, horizontal: node["horizontal"].amount(), outward: -section.inward_at(at) }
         }
         _ => LoadShape::Point { at: position(&node["at"], section)?, force, spread: node["spread"].number() },
     };

@@ -77,7 +77,7 @@ pub fn model(tree: &Node, units: Units) -> Result<Model, Diagnostics> {
     model.combinations = combinations(&tree["partial_factors"], &model);
     model.wall = tree["wall"].present().map(|node| wall::body(node, &model)).transpose()?;
     let Some(node) = tree["section"].present() else { return Ok(model) };
-    let section = section::section(node, tree, &model, units)?;
+    let mut section = section::section(node, tree, &model, units)?;
 
     let water = actions::water(&tree["water"], &section, units).map_err(Diagnostics::from);
     let loads = all(tree["loads"].entries().iter().map(|entry| actions::load(entry, &section)));
@@ -87,6 +87,10 @@ pub fn model(tree: &Node, units: Units) -> Result<Model, Diagnostics> {
         (water, loads, supports) => {
             return Err([water.err(), loads.err(), supports.err()].into_iter().flatten().flatten().collect());
         }
+    }
+    section.scale_to_loads(&model.loads);
+    if let Some(wall) = &model.wall {
+        model.loads.iter_mut().for_each(|load| load.shape.push_towards(-wall.frame.sign));
     }
     model.wetting_front = actions::wetting_front(&tree["materials"], &model, &section)?;
     model.section = Some(section);

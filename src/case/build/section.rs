@@ -6,6 +6,7 @@ use crate::case::node::Node;
 use crate::model::Model;
 use crate::model::geometry::{Line, Point, point};
 use crate::model::section::{Layer, Region, Section};
+use crate::model::wall::Misfit;
 use crate::units::{Kind, Units};
 
 /// A region's corner this close to a line, as a share of the section's height, is meant to be on it.
@@ -65,9 +66,15 @@ pub fn section(node: &Node, tree: &Node, model: &Model, units: Units) -> Result<
         section.regions.push(Region { material: materials::index(&region["material"], model)?, polygon, given: true });
     }
     if let Some(wall) = &model.wall {
-        wall.place_in(&mut section).ok_or_else(|| {
-            let hint = "check `toe` and `faces`: the ground must lie against the wall's back and leave part of it bare";
-            tree["wall"].error("the wall does not retain this ground", hint)
+        wall.place_in(&mut section).map_err(|misfit| match misfit {
+            Misfit::RetainsNothing => tree["wall"].error(
+                "the wall does not retain this ground",
+                "check `toe` and `faces`: the ground must lie against the wall's back and leave part of it bare",
+            ),
+            Misfit::Gap => node["ground"].error(
+                "the ground leaves a gap behind the wall",
+                "draw the retained ground up to the wall's back; the line may pass through the wall",
+            ),
         })?;
     }
     Ok(section)

@@ -133,8 +133,8 @@ fn scan(core: &Core, slices: &Slices, mut z: f64, limit: f64) -> Option<(f64, f6
 }
 
 /// The equations can have several roots. The one wanted has side forces that dip as the slope does, so a negative λ is
-/// taken only when there is no positive one.
-pub fn rigorous(core: &mut Core, slices: &Slices, half_sine: bool, start: f64) -> Result<Solved, Failure> {
+/// taken only when there is no positive one. No root under the factor `least` is taken.
+pub fn rigorous(core: &mut Core, slices: &Slices, half_sine: bool, start: f64, least: f64) -> Result<Solved, Failure> {
     let chord = slices.end(slices.count) - slices.end(0);
     match half_sine {
         true => (0..=slices.count).for_each(|j| core.shape[j] = (PI * (slices.x[j] - slices.x[0]) / chord.x).sin()),
@@ -142,12 +142,12 @@ pub fn rigorous(core: &mut Core, slices: &Slices, half_sine: bool, start: f64) -
     }
     let core = &*core;
     let guess = (0.8 * chord.y / chord.x).clamp(0.0, 0.6) * if half_sine { 1.2 } else { 1.0 };
-    let within = |&(_, lambda): &(f64, f64)| (LAMBDAS[0]..=LAMBDAS[1]).contains(&lambda);
+    let within = |&(z, lambda): &(f64, f64)| (LAMBDAS[0]..=LAMBDAS[1]).contains(&lambda) && z * least <= 1.0;
     let first = newton(core, slices, 1.0 / start, guess).filter(within);
     let (z, lambda) = (first.filter(|(_, lambda)| *lambda >= -1e-3))
-        .or_else(|| scan(core, slices, 1.0 / start, LAMBDAS[1]))
+        .or_else(|| scan(core, slices, 1.0 / start, LAMBDAS[1]).filter(within))
         .or(first)
-        .or_else(|| scan(core, slices, 1.0 / start, LAMBDAS[0]))
+        .or_else(|| scan(core, slices, 1.0 / start, LAMBDAS[0]).filter(within))
         .ok_or(Failure::NoBalance)?;
     Ok(Solved { lambda: Some(lambda), ..solved(core, slices, z, lambda) })
 }

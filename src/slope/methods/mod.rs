@@ -84,6 +84,9 @@ pub const DOUBTFUL_M_ALPHA: f64 = 0.2;
 /// A given surface is not solved under this.
 pub const LEAST_M_ALPHA: f64 = 0.05;
 
+/// Side shear resists, so a factor far under the one without it is a false root. Supports can part the two further.
+const LEAST_SHARE_OF_ESTIMATE: f64 = 0.7;
+
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Solved {
     pub fs: f64,
@@ -138,14 +141,16 @@ impl Solver {
             Err(Failure::NoStrength) => return Err(Failure::NoStrength),
             Err(_) => 3.0,
         };
+        let least = self.estimate.filter(|_| slices.pulls.is_empty()).map_or(0.0, |fs| LEAST_SHARE_OF_ESTIMATE * fs);
         let core = &mut self.core;
         core.prepare(slices);
         let solved = if self.method.is_rigorous() {
             match self.method {
                 Method::Spencer | Method::MorgensternPrice => {
-                    inclined::rigorous(core, slices, self.half_sine && self.method != Method::Spencer, start)
+                    inclined::rigorous(core, slices, self.half_sine && self.method != Method::Spencer, start, least)
                 }
-                _ => prescribed::solve(core, self.method, slices, site, start),
+                _ => prescribed::solve(core, self.method, slices, site, start)
+                    .and_then(|solved| if solved.fs >= least { Ok(solved) } else { Err(Failure::NoBalance) }),
             }
         } else {
             sides::inclinations(self.method, slices, site, &mut core.shape);

@@ -157,7 +157,7 @@ pub fn solve(core: &mut Core, method: Method, slices: &Slices, site: &Site, star
         let k = trial.acceleration;
         let step = previous.map_or(-0.02 * z, |(before, other)| k * (before - z) / (k - other));
         if step.abs() <= 1e-10 * z {
-            let lambda = (method != Method::JanbuGeneralized).then_some(trial.lambda);
+            let lambda = (method == Method::Sarma).then_some(trial.lambda);
             (core.normal, core.shear) = (trial.normal, trial.shear);
             return Ok(Solved { fs: 1.0 / z, lambda, m_alpha: least_m_alpha(slices, z, |_| 0.0), ..Solved::default() });
         }

@@ -18,7 +18,7 @@ use self::evidence::Tally;
 pub use self::evidence::{Counts, Evidence};
 use self::terrain::Terrain;
 use super::analysis::{Cut, Sites};
-use super::methods::{DOUBTFUL_M_ALPHA, LEAST_M_ALPHA, Solver};
+use super::methods::{DOUBTFUL_M_ALPHA, LEAST_M_ALPHA, Solved, Solver};
 use super::slicer::{Slicer, Slicing};
 use super::slip::{Failure, Slip};
 use super::{Circle, Method, Search, SearchShape, SlopeSpec, Surface};
@@ -68,6 +68,9 @@ impl<'t> Bench<'t> {
         self.solver.estimate = None;
         let solved = laid.and_then(|()| {
             self.slip.open_crack(site);
+            if self.slip.is_too_narrow_for_crack(site) {
+                return Err(Failure::Outside);
+            }
             self.slicer.cut(
                 site,
                 &self.slip,
@@ -76,7 +79,7 @@ impl<'t> Bench<'t> {
             if self.slicer.slices.is_punched() {
                 return Err(Failure::Punching);
             }
-            self.solver.solve(&self.slicer.slices, site)
+            self.solver.solve(&self.slicer.slices, site).and_then(|solved| self.resisted(solved))
         });
         match solved {
             Ok(solved) => {
@@ -87,6 +90,19 @@ impl<'t> Bench<'t> {
                 self.tally.reject(failure, self.solver.estimate.filter(|_| self.slicer.slices.all_on_arc));
                 f64::INFINITY
             }
+        }
+    }
+
+    /// By virtual work, a factor under Janbu's means that the side shear helps the blocks of the mass past each other
+    /// instead of resisting. A search among free shapes would seek such surfaces out, so they do not count.
+    fn resisted(&self, solved: Solved) -> Result<Solved, Failure> {
+        let slices = &self.slicer.slices;
+        let share = if slices.pulls.is_empty() { 0.99 } else { 0.9 };
+        let free = self.hunt.method.has_side_shear() && !slices.all_on_arc;
+        if free && self.solver.estimate.is_none_or(|janbu| solved.fs < share * janbu) {
+            Err(Failure::NoBalance)
+        } else {
+            Ok(solved)
         }
     }
 

@@ -13,12 +13,17 @@ use crate::numeric::tan_degrees;
 use crate::slope::slip::{Curve, Failure, Leg};
 
 /// Segments, surfaces kept, and the first step as a share of the width, for each round.
-const ROUNDS: [(usize, usize, f64); 4] = [(5, 16, 0.08), (8, 6, 0.04), (13, 4, 0.02), (20, 2, 0.01)];
+const ROUNDS: [(usize, usize, f64); 4] = [(6, 16, 0.08), (9, 6, 0.04), (13, 4, 0.02), (20, 2, 0.01)];
 /// How much steeper than a passive wedge, 45° - φ/2, an exit may be.
 const EXIT_MARGIN: f64 = 8.0;
 /// The sharpest turn at a corner is 70°, and the steepest segment 80°.
 const COS_SHARPEST: f64 = 0.342;
 const STEEPEST: f64 = 5.671;
+/// Over any stretch of this share of its length, a surface makes at most a share of its whole turn plus an angle in radians.
+const STRETCH: f64 = 0.15;
+const BEND_SHARE: f64 = 0.22;
+const LEAST_BEND: f64 = 0.08;
+const BEND_AT_WORKS: f64 = 0.6;
 /// The slopes of a block wedge's passive and active sides.
 const WEDGES: [[f64; 2]; 2] = [[0.577, 1.3], [0.25, 0.8]];
 
@@ -78,6 +83,9 @@ impl Bench<'_> {
             let hull = Straight::through(corners[from], corners[to]);
             corners[from + 1..to].iter_mut().for_each(|p| p.y = hull.at(p.x));
             from = to;
+        }
+        if !is_smooth(corners, floor, terrain) {
+            return Err(Failure::Shape);
         }
         self.slip.set_polyline(corners);
         self.slip.rest_on(floor, terrain.site.hair);
@@ -186,6 +194,34 @@ impl Bench<'_> {
     }
 }
 
+/// A mass can only follow a bend by shearing within itself, which the methods of slices do not charge in full: on a V in
+/// plain clay they fall 25 % under Prandtl's exact load. So a surface turns about as evenly as a spiral, except where
+/// something draws it aside: a weak soil, a floor under a thin slab, a wall, or supports.
+fn is_smooth(corners: &[Point], floor: &Line, terrain: &Terrain) -> bool {
+    let (site, width) = (terrain.site, corners[corners.len() - 1].x - corners[0].x);
+    let drawn_aside = |p: Point| {
+        let (column, base) = (site.profile.column_at(p.x), point(p.x, floor.top(p.x) + 10.0 * site.hair));
+        let depth = column.ground.at(p.x) - base.y;
+        let [own, over] = [0.0, 0.5].map(|share| site.profile.band_in(column, base + point(0.0, share * depth)));
+        let stress = own.overburden.at(base.x, base.y) - own.pore_pressure.at(base.x, base.y);
+        let weak = own.strength_at(base.x, base.y) < 0.8 * (over.cohesion_at(base.x, base.y) + stress * over.tan_phi);
+        p.y < base.y + 0.02 * width && (weak || depth < 0.15 * width)
+    };
+    let mut turns = Vec::with_capacity(corners.len());
+    let (mut length, mut total) = ((corners[1] - corners[0]).length(), 0.0);
+    for w in corners.windows(3) {
+        let (before, after) = (w[1] - w[0], w[2] - w[1]);
+        let turn = before.cross(after).atan2(before.dot(after));
+        turns.push((length, if turn > 0.02 && drawn_aside(w[1]) { 0.25 * turn } else { turn }));
+        (length, total) = (length + after.length(), total + turn);
+    }
+    let built = !terrain.wall.is_empty() || !site.elements.is_empty();
+    let greatest = BEND_SHARE * total + if built { BEND_AT_WORKS } else { LEAST_BEND };
+    let over_stretch =
+        |i: usize| turns[i..].iter().take_while(|(at, _)| at - turns[i].0 < STRETCH * length).map(|t| t.1).sum::<f64>();
+    (0..turns.len()).all(|i| over_stretch(i) <= greatest)
+}
+
 /// Down from the exit and from the entry at given slopes, until the two sides meet each other or the floor.
 fn wedge(exit: Point, entry: Point, [passive, active]: [f64; 2], floor: &Line) -> Option<Vec<Point>> {
     let side = |end: Point, slope: f64| Straight { intercept: end.y - slope * end.x, slope };
@@ -220,10 +256,24 @@ fn blocks(bench: &mut Bench, side: usize, exit: usize) -> Vec<Shape> {
     best.into_iter().flatten().collect()
 }
 
+/// Points at equal distances along a path.
+fn evenly(path: &[Point], segments: usize) -> Vec<Point> {
+    let step = path.windows(2).map(|w| (w[1] - w[0]).length()).sum::<f64>() / segments as f64;
+    let (mut points, mut covered) = (Vec::with_capacity(segments + 1), 0.0);
+    for w in path.windows(2) {
+        let length = (w[1] - w[0]).length();
+        while points.len() < segments && points.len() as f64 * step < covered + length {
+            points.push(w[0].towards(w[1], (points.len() as f64 * step - covered) / length));
+        }
+        covered += length;
+    }
+    points.extend(path.last());
+    points
+}
+
 fn from_circle(found: &Found, terrains: &[Terrain]) -> Shape {
     let outline = found.slip.outline();
-    let segments = ROUNDS[0].0;
-    let corners = (0..=segments).map(|i| outline[i * (outline.len() - 1) / segments]).collect();
+    let corners = evenly(&outline, ROUNDS[0].0);
     let ends = [found.slip.exit(), found.slip.entry()].map(|end| found.terrain.along(end));
     Shape {
         side: usize::from(std::ptr::eq(found.terrain, &terrains[1])),

@@ -2,6 +2,7 @@
 
 use crate::model::geometry::{Point, meeting, point};
 use crate::model::support::SupportKind;
+use crate::numeric::trapezoid;
 use crate::slope::site::{Element, Site};
 use crate::slope::slices::{Pull, Slices};
 use crate::slope::slip::{Curve, Leg, Slip};
@@ -19,11 +20,9 @@ pub fn add(slices: &mut Slices, site: &Site, slip: &Slip) {
     if site.has_ponds {
         add_water_on_steps(slices, site, slip);
     }
-    let head = slip.crack * site.model.tension_crack.map_or(0.0, |crack| crack.water_fill);
-    slices.crack_water = 0.5 * site.profile.water_unit_weight * head * head;
-    if head > 0.0 {
-        let last = slices.count - 1;
-        slices.add(last, slices.action(last, entry + point(0.0, head / 3.0), 0.0, slices.crack_water));
+    slices.crack_water = 0.0;
+    if slip.crack > 0.0 {
+        add_water_in_crack(slices, site, slip);
     }
     slices.pulls.clear();
     for (index, element) in site.elements.iter().enumerate() {
@@ -34,6 +33,17 @@ pub fn add(slices: &mut Slices, site: &Site, slip: &Slip) {
             slices.pulls.push(pull);
         }
     }
+}
+
+/// A crack under a pond is full, and carries the pond's pressure too.
+fn add_water_in_crack(slices: &mut Slices, site: &Site, slip: &Slip) {
+    let (foot, last) = (slip.entry(), slices.count - 1);
+    let pond = site.profile.column_at(foot.x - site.hair).pond.at(foot.x);
+    let share = if pond > 0.0 { 1.0 } else { site.model.tension_crack.map_or(0.0, |crack| crack.water_fill) };
+    let depth = share * slip.crack;
+    let (force, height) = trapezoid([pond, pond + site.profile.water_unit_weight * depth], depth);
+    slices.crack_water = force;
+    slices.add(last, slices.action(last, foot + point(0.0, height), 0.0, force));
 }
 
 fn add_water_on_steps(slices: &mut Slices, site: &Site, slip: &Slip) {
@@ -50,9 +60,8 @@ fn add_water_on_steps(slices: &mut Slices, site: &Site, slip: &Slip) {
         let foot = step[0].y.min(step[1].y).max(slices.y[slice + usize::from(!rising)]);
         let top = step[0].y.max(step[1].y).min(level);
         if top > foot {
-            let (deep, shallow) = (level - foot, level - top);
-            let force = 0.5 * site.profile.water_unit_weight * (deep + shallow) * (top - foot);
-            let height = (top - foot) * (deep + 2.0 * shallow) / (3.0 * (deep + shallow));
+            let (force, height) =
+                trapezoid([top, foot].map(|y| site.profile.water_unit_weight * (level - y)), top - foot);
             slices.add(slice, slices.action(slice, point(x, foot + height), 0.0, if rising { -force } else { force }));
         }
     }

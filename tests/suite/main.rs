@@ -1,0 +1,22 @@
+//! All tests, through the library's public items and the program itself. Expected values come from publications,
+//! closed forms or statics.
+
+mod anchors;
+mod archive;
+mod closed_forms;
+mod commands;
+mod common;
+mod docs;
+mod equilibrium;
+mod fuzz;
+mod input_errors;
+mod input_forms;
+mod invariance;
+mod limits;
+mod report;
+mod search;
+mod slopes;
+mod studies;
+mod verification;
+mod walls;
+mod words;

@@ -1,0 +1,43 @@
+//! The published problems and worked examples in cases/verification.
+
+use crate::common::*;
+
+/// Checked here, on a case without its `expect` block, rather than by `lereng verify`, which is under test itself.
+fn hold(folder: &str) {
+    let (cases, desk) = (files(folder, "yaml"), Desk::new());
+    for table in files(folder, "csv") {
+        desk.write(table.file_name().unwrap().to_str().unwrap(), std::fs::read(&table).unwrap());
+    }
+    assert!(cases.len() >= 8);
+    for path in cases {
+        let text = std::fs::read_to_string(&path).unwrap();
+        desk.write("case.yaml", text.split_once("\nexpect:").unwrap().0);
+        let results = desk.results("case.yaml");
+        for want in items(&yaml(&text), "expect") {
+            let found = at(&results, want["path"].as_str().unwrap());
+            let bound = |key: &str, sign: f64| {
+                want[key].as_f64().unwrap_or_else(|| number(want, "value") + sign * number(want, "tolerance"))
+            };
+            let holds = match want.get("equals") {
+                Some(expected) => found == expected,
+                None => found.as_f64().is_some_and(|found| (bound("min", -1.0)..=bound("max", 1.0)).contains(&found)),
+            };
+            assert!(holds, "{}: {found} against {want}", path.display());
+        }
+    }
+}
+
+#[test]
+fn slopes_hold() {
+    hold("cases/verification/slopes");
+}
+
+#[test]
+fn walls_and_anchors_hold() {
+    hold("cases/verification/walls");
+}
+
+#[test]
+fn worked_examples_hold() {
+    hold("cases/verification/worked");
+}
