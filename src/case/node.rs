@@ -191,10 +191,6 @@ impl Node {
         self.text() == Some(word)
     }
 
-    pub fn flag(&self) -> Option<bool> {
-        self.text().map(|word| word == "true")
-    }
-
     pub fn number(&self) -> Option<f64> {
         if let Value::Number(number) = &self.value { Some(number.value) } else { None }
     }

@@ -229,7 +229,6 @@ impl Builder<'_> {
             fill: zone.fill,
             barrier: zone.below_bottom,
             below_bottom: zone.below_bottom,
-            wetted: zone.wetted,
             undrained: false,
             unit_weight,
             overburden: Plane {

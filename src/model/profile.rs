@@ -53,7 +53,6 @@ pub struct Band {
     /// No slip surface enters it: an impenetrable material, or anything below the section's bottom.
     pub barrier: bool,
     pub below_bottom: bool,
-    pub wetted: bool,
     pub undrained: bool,
     pub unit_weight: f64,
     /// Total vertical stress from the soil's own weight.

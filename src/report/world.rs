@@ -53,7 +53,7 @@ impl World for Sandbox<'_> {
 
     fn file(&self, id: FileId) -> FileResult<Bytes> {
         let name = id.vpath().get_without_slash();
-        if id.package().is_some() {
+        if !matches!(id.root(), typst::syntax::VirtualRoot::Project) {
             return Err(FileError::Other(Some("a template cannot use packages".into())));
         }
         let own = || self.templates.own_file(name).map_err(|cause| FileError::Other(Some(cause.into())));

@@ -53,7 +53,8 @@ impl Lanes {
 
     #[inline(always)]
     fn fold(self, f: impl Fn(f64, f64) -> f64) -> f64 {
-        let v = self.0;
+        // Without this the compiler works back from the scalar sums, and leaves the loop that fed them scalar too.
+        let v = std::hint::black_box(self).0;
         f(f(f(v[0], v[4]), f(v[2], v[6])), f(f(v[1], v[5]), f(v[3], v[7])))
     }
 

@@ -147,7 +147,9 @@ impl Slicer {
         (x[0], y[0]) = (slip.exit().x, slip.exit().y);
         let (mut filled, mut next) = (0, 1);
         for piece in pieces {
-            let after = 1 + self.grid_x[1..count].partition_point(|&even| even < piece.to.x);
+            let evens = &self.grid_x[1..count];
+            let past_all = evens.last().is_none_or(|&last| last < piece.to.x);
+            let after = if past_all { count } else { 1 + evens.partition_point(|&even| even < piece.to.x) };
             let (left, right) = (self.grid_x[after - 1], self.grid_x[after]);
             let end = after - usize::from(piece.to.x - left < SLIVER * (right - left));
             for at in (next..end).step_by(WIDTH) {

@@ -40,7 +40,7 @@ impl Overlay {
     fn of(model: &Model, outcome: &Outcome) -> Option<Overlay> {
         let (placed, section) = (outcome.slope()?.methods[0].placed.as_ref()?, model.section.as_ref()?);
         let crack_top =
-            (placed.crack_depth > 0.0).then(|| Point { y: placed.entry.y + placed.crack_depth, ..placed.entry });
+            (placed.crack_depth > 0.0).then_some(Point { y: placed.entry.y + placed.crack_depth, ..placed.entry });
         Some(Overlay {
             surface: placed.outline.iter().copied().chain(crack_top).collect(),
             ground: section.ground.clone(),

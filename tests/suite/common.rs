@@ -170,6 +170,17 @@ impl Desk {
         String::from_utf8(self.bytes(name)).unwrap()
     }
 
+    /// The Typst source that `report case.yaml --keep-source` wrote.
+    pub fn source(&self) -> String {
+        self.text("reports/case-source/report.typ")
+    }
+
+    /// Its figures, one after the other.
+    pub fn figures(&self) -> String {
+        let figures = files(self.path("reports/case-source").to_str().unwrap(), "svg");
+        figures.iter().map(|path| std::fs::read_to_string(path).unwrap()).collect()
+    }
+
     pub fn command(&self) -> assert_cmd::Command {
         let mut command = assert_cmd::Command::new(env!("CARGO_BIN_EXE_lereng"));
         command.current_dir(self.0.path()).env("SOURCE_DATE_EPOCH", "1772409600");

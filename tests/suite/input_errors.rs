@@ -1,1 +1,120 @@
+//! Faulty input is refused, and suspect input warned of, at its line.
 
+use crate::common::*;
+
+const CASE: &str = "format: 1
+materials:
+  soil: {unit_weight: 20, cohesion: 10, friction_angle: 25}
+section:
+  ground: [[-20, 0], [0, 0], [20, 10], [50, 10]]
+  layers: [{material: soil}]
+analyses:
+  a: {type: slope}
+";
+
+fn changed(from: &str, to: &str) -> String {
+    says(CASE, from);
+    CASE.replace(from, to)
+}
+
+#[track_caller]
+fn refused_at(case: &str, line: usize, cause: &str) {
+    let message = refusal(case);
+    says(&message, &format!("case.yaml:{line}:"));
+    says(&message, case.lines().nth(line - 1).unwrap().trim().split_at_checked(10).unwrap_or_default().0);
+    says(&message, cause);
+}
+
+#[test]
+fn each_fault_is_named_at_its_line() {
+    let bow_tie = "soil}]\n  regions: [{material: soil, polygon: [[0, 0], [9, -5], [9, 0], [0, -5]]}]";
+    for (from, to, line, cause) in [
+        ("cohesion", "cohesoin", 3, "`cohesion`"),
+        ("cohesion: 10", "cohesion: 10, cohesion: 12", 3, "given twice"),
+        ("cohesion: 10", "cohesion: 10,5", 3, "decimal comma"),
+        ("[20, 10]", "[20,5, 10]", 5, "decimal comma"),
+        ("  layers", "\tlayers", 6, "tab"),
+        ("cohesion: 10", "cohesion: 10 kN/m3", 3, "measures a unit weight, but this is a pressure"),
+        ("cohesion: 10", "cohesion: .nan", 3, "not a number"),
+        ("cohesion: 10", "cohesion: .inf", 3, "not a number"),
+        ("cohesion: 10", "cohesion: -1", 3, "outside the range"),
+        ("friction_angle: 25", "friction_angle: 95", 3, "outside the range"),
+        ("unit_weight: 20", "unit_weight: 1800", 3, "outside the range"),
+        ("material: soil", "material: soill", 6, "`soil`"),
+        ("[[-20, 0], [0, 0], [20, 10], [50, 10]]", "{csv: absent.csv}", 5, "no such file"),
+        ("[20, 10]", "[-2, 10]", 5, "overhang"),
+        ("soil}]", bow_tie, 7, "crosses itself"),
+        ("type: slope", "type: slope, surface: {circle: {center: [0, 50], radius: 5}}", 8, "misses the ground"),
+        ("format: 1", "format: 2", 1, "newer"),
+        ("analyses:", "water: {table: 3}\nanalyses:", 7, "ponding"),
+    ] {
+        refused_at(&changed(from, to), line, cause);
+    }
+}
+
+#[test]
+fn set_and_vary_are_held_to_the_same_rules() {
+    for (path, value, cause) in [
+        ("materials.soil.cohesoin", "5", "`cohesion`"),
+        ("materials.soil.cohesion", "5 m", "measures a length"),
+        ("materials.soil.cohesion", ".nan", "not a number"),
+        ("materials.soil.friction_angle", "120", "outside the range"),
+        ("section.layers.0.material", "rock", "`rock`"),
+        ("section.ground", "[[0, 0], [9, 0], [8, 5], [20, 5]]", "overhang"),
+    ] {
+        for tail in [
+            format!("  b: {{type: slope, set: {{{path}: {value}}}}}"),
+            format!("  b: {{type: sweep, of: a, vary: {{{path}: [{value}]}}}}"),
+            format!("variants: {{v: {{set: {{{path}: {value}}}}}}}"),
+        ] {
+            refused_at(&format!("{CASE}{tail}"), 9, cause);
+        }
+    }
+}
+
+#[test]
+fn faults_are_reported_together() {
+    let message =
+        refusal(changed("cohesion: 10", "cohesion: 10 m").replace("layers", "layres").replace("slope", "slop"));
+    for line in [3, 6, 8] {
+        says(&message, &format!("case.yaml:{line}:"));
+    }
+}
+
+#[test]
+fn a_fault_in_a_csv_file_names_that_file() {
+    let desk = Desk::with_case(changed("[[-20, 0], [0, 0], [20, 10], [50, 10]]", "{csv: ground.csv}"));
+    for (row, cause) in [("20,ten", "not a number"), ("20,5,10", "decimal comma"), ("20,", "has no `y`")] {
+        desk.write("ground.csv", format!("x,y\n0,0\n{row}\n50,10\n"));
+        let message = desk.expect(1, "check case.yaml");
+        says(&message, "ground.csv:3:");
+        says(&message, cause);
+    }
+}
+
+#[test]
+fn suspect_values_are_warned_of_on_the_terminal_and_in_the_report() {
+    let case = changed(
+        "20, cohesion: 10, friction_angle: 25}",
+        "1.8, cohesion: 0.04, friction_angle: 25}\n  spare: {unit_weight: 18, friction_angle: 30}",
+    ) + "loads: {far: {type: line, force: 10, at: 900}}
+supports: {aloft: {type: nail, head: [5, 30], length: 5, tensile_capacity: 90}}";
+    let desk = Desk::with_case(case);
+    let (terminal, report) = (desk.expect(0, "report case.yaml --keep-source"), desk.source());
+    for words in ["1.8 is read as", "0.04 is read as", "spare is not used", "far lies outside", "aloft lies outside"] {
+        says(&terminal, words);
+        says(&report, words);
+    }
+    assert!(!Desk::with_case(CASE).expect(0, "check case.yaml").contains("warning"));
+}
+
+#[test]
+fn a_case_reads_nothing_outside_its_folder_unless_allowed() {
+    let desk = Desk::new();
+    desk.write("ground.csv", "x,y\n-20,0\n0,0\n20,10\n50,10\n");
+    for name in ["../ground.csv".into(), desk.path("ground.csv").display().to_string()] {
+        desk.write("job/case.yaml", changed("[[-20, 0], [0, 0], [20, 10], [50, 10]]", &format!("{{csv: '{name}'}}")));
+        says(&desk.expect(1, "check job/case.yaml"), "--allow-outside");
+        desk.expect(0, "check job/case.yaml --allow-outside");
+    }
+}

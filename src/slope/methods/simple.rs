@@ -74,10 +74,10 @@ impl Simple {
         self.iterations.clear();
         let circle = slices.circle.filter(|_| method != Method::Janbu);
         self.turning = circle.map_or(0.0, |circle| 1.0 / circle.radius);
-        let levers = self.lever[..room].iter_mut().zip(&slices.cos).enumerate();
+        let levers = self.lever[..room].iter_mut().zip(&slices.cos);
         match circle {
-            None if method == Method::Janbu => levers.for_each(|(_, (lever, cos))| *lever = 1.0 / cos),
-            Some(circle) if !slices.all_on_arc => levers.for_each(|(i, (lever, cos))| {
+            None if method == Method::Janbu => levers.for_each(|(lever, cos)| *lever = 1.0 / cos),
+            Some(circle) if !slices.all_on_arc => levers.enumerate().for_each(|(i, (lever, cos))| {
                 let arm = (slices.base(i) - circle.center) * self.turning;
                 *lever = if method == Method::Bishop { -arm.y / cos } else { arm.x * slices.sin[i] - arm.y * cos };
             }),
