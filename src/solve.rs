@@ -10,6 +10,7 @@ use crate::case::node::Node;
 use crate::case::{Case, Draft, FORMAT};
 use crate::cost::Cost;
 use crate::model::Model;
+use crate::model::standard::Mark;
 use crate::results::express::in_locale;
 use crate::results::{Analysis, Effort, Note, Outcome, Scenario};
 use crate::slope::Surface;
@@ -99,11 +100,23 @@ impl Run<'_> {
             let kind = own.tree["analyses"][name]["type"].string().unwrap_or_default();
             Ok((name.clone(), Analysis { kind, title, outcome, model }))
         };
-        let analyses: IndexMap<String, Analysis> =
+        let mut analyses: IndexMap<String, Analysis> =
             all(names.par_iter().map(|name| solve(name).map_err(|fault| vec![fault])).collect())?.into_iter().collect();
+        warn_of_missing_static_cases(&mut analyses);
         let model = draft.model().map_err(|errors| vec![errors.into()])?;
         let cost = self.cost(draft, &model).map_err(|fault| vec![fault])?;
         Ok(Scenario { ok: analyses.values().all(|analysis| analysis.outcome.ok != Some(false)), analyses, cost, model })
+    }
+}
+
+/// A standard asks less in an earthquake, so a small kh alone could pass a design that fails standing still.
+fn warn_of_missing_static_cases(analyses: &mut IndexMap<String, Analysis>) {
+    let still: Vec<String> =
+        analyses.values().filter(|a| !a.model.seismic.is_active()).map(|a| a.kind.clone()).collect();
+    for analysis in analyses.values_mut().filter(|a| !still.contains(&a.kind) && a.kind != "design") {
+        if analysis.outcome.checks.iter().filter_map(|check| check.origin).any(|origin| origin.mark != Mark::Case) {
+            analysis.outcome.warnings.push(Note::new("warning.no_static_case"));
+        }
     }
 }
 

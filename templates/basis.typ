@@ -56,20 +56,21 @@
 <% set absent = namespace(everywhere=[]) %>
 <% for key in ["water", "rain", "loads", "seismic", "tension_crack", "supports"] %>
 <% set with = namespace(titles=[]) %>
-<% for chapter in grounded if (chapter.model.seismic.kh or chapter.model.seismic.kv if key == "seismic" else chapter.model[key] or (key == "water" and chapter.model.materials | selectattr("ru") | list)) %>
+<% set users = chapters | selectattr("result.type", "in", ["slope", "wall"] + {"rain": ["infinite_slope"], "seismic": ["infinite_slope", "planar_wedge"]}[key] | default([])) | list %>
+<% for chapter in users if (chapter.model.seismic.kh or chapter.model.seismic.kv if key == "seismic" else chapter.model[key] or (key == "water" and chapter.model.materials | selectattr("ru") | list)) %>
 <% set with.titles = with.titles + [chapter.result.title] %>
 <% endfor %>
 <% if not with.titles %>
 <% set absent.everywhere = absent.everywhere + [word("absent." ~ key)] %>
-<% elif with.titles | length < grounded | length %>
+<% elif with.titles | length < users | length %>
 - << t("basis.only_in", block=word("block." ~ key), titles="“" ~ with.titles | join("”, “") ~ "”") >>
 <% endif %>
 <% endfor %>
 <% if absent.everywhere %>
-- << t("basis.absent", list=absent.everywhere | join("; ")) >>
+- << t("basis.absent_from_base" if comparison else "basis.absent", list=absent.everywhere | join("; ")) >>
 <% endif %>
 <% endif %>
-- << t("basis.not_checked") >><% for type in ["wall", "anchor"] if type in types %> << t("basis.not_checked." ~ type) >><% endfor %>
+- << t("basis.not_checked") >><% for type in ["wall", "anchor"] if type in types %> << t("basis.not_checked." ~ type) >><% endfor %><% if "wall" in types and "slope" not in types %> *<< t("basis.not_checked.overall") >>*<% endif %>
 
 <% else %>
 << t("basis.cost_only") >>

@@ -23,10 +23,10 @@
 <% endif %>
 <% if r.combinations is defined and r.type != "wall" %>
 #intro[<< t("chapter.combinations", name=r.partial_factors.name) >>]
-#sheet(columns: (1fr, auto, auto, auto), align: (left, right, right, center), pad: 6pt,
-  header: ([<< t("combination") >>], $F$, [<< t("utilisation") >>], [<< t("verdict") >>]),
+#sheet(columns: (1fr, auto, auto, auto, auto), align: (left, right, right, right, center), pad: 6pt,
+  header: ([<< t("combination") >>], $F$, $F slash (gamma_G gamma_(R;e))$, [<< t("utilisation") >>], [<< t("verdict") >>]),
   <% for own in r.combinations %>
-  [<< own.partial_factors.name >>], [<< (own.fs * own.partial_factors.permanent * own.partial_factors.slope if own.fs is not none else none) | n(3) >>], [<< m.usage(own.utilisation) >>], verdict(<< typst(own.ok) >>),
+  [<< own.partial_factors.name >>], [<< (own.fs * own.partial_factors.permanent * own.partial_factors.slope if own.fs is not none else none) | n(3) >>], [<< own.fs | n(3) >>], [<< m.usage(own.utilisation) >>], verdict(<< typst(own.ok) >>),
   <% endfor %>
 )
 <% endif %>

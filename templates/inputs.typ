@@ -15,7 +15,7 @@
     [<< t("inputs.source") >>]),
   <% for soil in soils %>
   <% set notes = materials[loop.index0] %>
-  swatch(<< soil_colour(loop.index0) | str >>)[<< loop.index >>], [<< soil.name >><% if notes.description %>\ #text(size: 8pt, fill: muted)[<< notes.description >>]<% endif %>],
+  swatch(<< soil_colour(none if model.wall and model.wall.material == loop.index0 else loop.index0) | str >>)[<< loop.index >>], [<< soil.name >><% if notes.description %>\ #text(size: 8pt, fill: muted)[<< notes.description >>]<% endif %>],
   [<< soil.unit_weight | g(5) >>], [<< soil.saturated_unit_weight | g(5) >>],
   <% if drained %>[<< soil.drained.cohesion | g(5) if soil.drained else none >>], [<< soil.drained.friction_angle | g(5) if soil.drained else none >>],<% endif %>
   <% if undrained %>[<< soil.undrained.value | g(5) if soil.undrained else none >>],<% endif %>
@@ -72,11 +72,11 @@
   [<< load.name >>], [<< t("load." ~ load.type) >>],
   <% if load.type == "strip" %>
   [<< load.pressure[0] | q("pressure", 6) >><% if load.pressure[0] != load.pressure[1] %> … << load.pressure[1] | q("pressure", 6) >><% endif %>],
-  [<% if load.open[1] %>$x$ ≥ << load.edges[0] | q("length", 9) >><% elif load.open[0] %>$x$ ≤ << load.edges[1] | q("length", 9) >><% else %>$x$ = << load.edges[0] | q("length", 9) >> … << load.edges[1] | q("length", 9) >><% endif %>],
+  [<% if load.open[1] %>$x$ ≥ << load.edges[0] | coordinate | q("length", 12) >><% elif load.open[0] %>$x$ ≤ << load.edges[1] | coordinate | q("length", 12) >><% else %>$x$ = << load.edges[0] | coordinate | q("length", 12) >> … << load.edges[1] | coordinate | q("length", 12) >><% endif %>],
   <% elif load.type == "line" %>
-  [<< load.force | q("line_force", 6) >><% if load.horizontal %>; << t("load.push", force=load.horizontal | q("line_force", 6)) >><% endif %>], [$x$ = << load.at | q("length", 9) >>],
+  [<< load.force | q("line_force", 6) >><% if load.horizontal %>; << t("load.push", force=load.horizontal | q("line_force", 6)) >><% endif %>], [$x$ = << load.at | coordinate | q("length", 12) >>],
   <% else %>
-  [<< load.force | q("force", 6) >><% if load.spread %> << t("load.spread", length=load.spread | q("length")) >><% endif %>], [$x$ = << load.at | q("length", 9) >>],
+  [<< load.force | q("force", 6) >><% if load.spread %> << t("load.spread", length=load.spread | q("length")) >><% endif %>], [$x$ = << load.at | coordinate | q("length", 12) >>],
   <% endif %>
   [<< t("load.variable" if load.variable else "load.permanent") >>],
   <% endfor %>

@@ -1,23 +1,24 @@
 <# Pieces that several chapters share. #>
 
 <# A material's strength and weight on one line. #>
-<% macro strengths(soil) %>
+<% macro strengths(soil, rain=none) %>
 $gamma$ = << soil.unit_weight | q("unit_weight") >>
 <%- if soil.impenetrable %><< word("separator") >><< t("impenetrable") >>
 <%- else %>
 <%- if soil.drained %><< word("separator") >>$c'$ = << soil.drained.cohesion | q("pressure") >><< word("separator") >>$phi.alt'$ = << soil.drained.friction_angle | q("angle") >><% endif %>
 <%- if soil.undrained %><< word("separator") >>$s_u$ << "≥" if soil.undrained.gradient else "=" >> << soil.undrained.value | q("pressure") >><% endif %>
+<%- if rain and soil.wetted.drained %><< word("separator") >><< t("legend.when_wetted", cohesion=soil.wetted.drained.cohesion | q("pressure"), angle=soil.wetted.drained.friction_angle | q("angle")) >><% endif %>
 <%- endif %>
 <%- endmacro %>
 
-<# A drawing with its legend, as an expression. #>
+<# A drawing with its legend, as an expression. Many soils are only named; the inputs have their values. #>
 <% macro drawing(figure, model) %>
 {
   image(<< figure.file | str >>, width: << figure.width | string | safe >>mm)
   <% if figure.legend or figure.soils %>
   legend(
     <% for i in figure.soils %>
-    [#swatch(<< soil_colour(i) | str >>)[<< i + 1 >>] << model.materials[i].name >>: << strengths(model.materials[i]) >>],
+    [#swatch(<< soil_colour(i) | str >>)[<< i + 1 >>] <% set name = model.materials[i].name %><% if figure.soils | length > 5 %><< name[:22] >><< "…" if name | length > 22 else "" >><% else %><< name >>: << strengths(model.materials[i], model.rain) >><% endif %>],
     <% endfor %>
     <% for key in figure.legend %>
     [#<% if key.mark == "area" %>swatch(<< key.colour | str >>)[]<% else %>stroke-key(<< key.colour | str >>, << key.thickness | string | safe >>mm, << typst(key.mark == "dashed") >>)<% endif %> << key.label >>],
@@ -28,28 +29,28 @@ $gamma$ = << soil.unit_weight | q("unit_weight") >>
 <%- endmacro %>
 
 <# The same with a caption and its scale. #>
-<% macro captioned(figure, caption, model=none, floats=false) %>
-figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if figure.scale %> << t("scale", n=figure.scale | g) >><% endif %>], kind: image, << drawing(figure, model) >>)
+<% macro captioned(figure, caption, model=none) %>
+figure(caption: [<< caption >><% if figure.scale %> << t("scale", n=figure.scale | g) >><% endif %>], kind: image, << drawing(figure, model) >>)
 <%- endmacro %>
 
-<# One that `floats` goes to the foot of a page, and lets what follows fill any gap. #>
-<% macro show(figure, caption, model=none, floats=false) %>
+<% macro show(figure, caption, model=none) %>
 <% if figure %>
-#<< captioned(figure, caption, model, floats) >>
+#<< captioned(figure, caption, model) >>
 <% endif %>
 <% endmacro %>
 
 <# Up to two figures side by side, each given with its caption. #>
-<% macro pair(candidates, floats=false) %>
+<% macro pair(candidates) %>
 <% set present = candidates | selectattr("0") | list %>
 <% for row in present | batch(2) %>
-#<% if floats %>afloat<% endif %>(beside(<% for figure, caption in row %><< captioned(figure, caption) >>, <% endfor %>))
+#beside(<% for figure, caption in row %><< captioned(figure, caption) >>, <% endfor %>)
 <% endfor %>
 <% endmacro %>
 
 <% macro value(check) %>
 <%- if check.id == "probability" %><< (check.value * 100) | g(3) >> %
 <%- elif check.value is none and check.ok %><< t("nothing_drives") >>
+<%- elif check.value is none and check.ok is false %><< t("check.no_value") >>
 <%- elif check.kind == "ratio" and check.id != "value" %><< check.value | n(3, none if check.at_most else check.required) >>
 <%- else %><< check.value | q(check.kind, 6 if check.id == "value" else 4) >><% endif %>
 <%- endmacro %>
@@ -80,7 +81,7 @@ figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if
 
 <# A line's points; a long one is cut short, as the report carries it whole. #>
 <% macro points(line) %>
-<%- if line | length == 1 %>$y$ = << line[0][1] | q("length", 9) >>
+<%- if line | length == 1 %>$y$ = << line[0][1] | coordinate | q("length", 12) >>
 <%- else %><% for point in line[:60] %><< point | xy >> <% endfor %><% if line | length > 60 %><< t("more_points", count=line | length) >><% endif %>
 <%- endif %>
 <%- endmacro %>
@@ -89,6 +90,9 @@ figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if
 <% macro conclusion(result, fs) %>
 <% if result.partial_factors is defined and result.fs is not none %>
 <% set factors = result.partial_factors %>
+<% if factors.permanent * factors.slope != 1 %>
+#step([<< t("over_design") >>], $F / (gamma_G gamma_(R;e))$, $<< fs | n(3) >> / (<< factors.permanent | g >> times << factors.slope | g >>)$, result: [<< result.fs | n(3) >>])
+<% endif %>
 #step([<< t("utilisation") >>], $(gamma_G gamma_(R;e)) / F$, $(<< factors.permanent | g >> times << factors.slope | g >>) / << fs | n(3) >>$,
   result: [<< (1 / result.fs) | n(3) >>], check: [<< "≤" if result.ok else ">" >> << (1 / result.required) | g >> #h(2mm) #verdict(<< typst(result.ok) >>)])
 <% endif %>
@@ -96,6 +100,13 @@ figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if
 
 <% macro slope_check(result) %>
 <<- against(result.fs, result.required, result.ok) if result.required is defined and result.partial_factors is undefined else "none" | safe >>
+<%- endmacro %>
+
+<% macro sweep_range(points) %>
+<%- set factors = points | map(attribute="fs") | reject("none") | list %>
+<%- set short = points | selectattr("ok", "false") | list | length %>
+<%- if factors %>: << t("symbol.fs") >> << factors | min | n(2) >> – << factors | max | n(2) >><% endif %>
+<%- if short %>; << t("summary.points_short", short=short, count=points | length) >><% endif %>
 <%- endmacro %>
 
 <% macro masthead(project, kind) %>
@@ -137,7 +148,9 @@ figure(<% if floats %>placement: bottom, <% endif %>caption: [<< caption >><% if
 <% else %>
 #step([<< t("rain.ponding", time=steps.ponding_time | g(3)) >>], $I_p$, $(k psi Delta theta) / (i - k)$,
   $(<< i.conductivity | g >> times << i.suction_head | g >> times << i.moisture_deficit | g >>) / (<< storm.intensity | g >> - << i.conductivity | g >>)$, result: [<< steps.at_ponding | q("length") >>])
-#step([<< t("rain.infiltrated") >>], $I$, $I_p + k (t - t_p) + psi Delta theta ln (I + psi Delta theta) / (I_p + psi Delta theta)$, result: [<< steps.infiltrated | q("length") >>])
+#step([<< t("rain.infiltrated") >>], $I$, $I_p + k (t - t_p) + psi Delta theta ln (I + psi Delta theta) / (I_p + psi Delta theta)$,
+  <% set pull = i.suction_head * i.moisture_deficit %>
+  $<< steps.at_ponding | g >> + << i.conductivity | q("rate") >> (<< storm.duration | g >> - << steps.ponding_time | g(3) >>) thin << word("hours") >> + << pull | g >> ln (<< steps.infiltrated | g >> + << pull | g >>) / (<< steps.at_ponding | g >> + << pull | g >>)$, result: [<< steps.infiltrated | q("length") >>])
 <% endif %>
 #step([<< t("rain.depth") >>], $z_w$, $I / (Delta theta)$, $<< steps.infiltrated | g >> / << i.moisture_deficit | g >>$, result: [<< steps.depth | q("length") >>])
 <% if loop.last %>#note[<< t("rain.symbols") >>]<% endif %>

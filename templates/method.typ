@@ -10,7 +10,7 @@
   header: ([<< t("method") >>], [<< t("method.balances") >>], [<< t("symbol.fs") >>],
     <% if placed %>$lambda$, [<< t("slope.mode") >>], [<< t("slope.entry") >> $x$ (<< unit("length") >>)], [<< t("slope.exit") >> $x$ (<< unit("length") >>)]<% endif %>),
   <% for name, own in methods %>
-  [<< t("method." ~ name) >><% if loop.first %> #text(fill: muted)[(<< t("governs") >>)]<% endif %>],
+  [<< t("method." ~ name) >><% if loop.first %> #text(fill: muted)[(<< t("method.first") >>)]<% endif %>],
   [<< t("balance.moments" if name in ["fellenius", "bishop"] else "balance.both" if name in ["spencer", "morgenstern_price", "janbu_generalized", "bishop_rigorous", "sarma"] else "balance.forces") >>],
   [<% if own.fs is none %><< t("method.failed") >><% else %>*<< own.fs | n(3) >>*<% endif %>],
   <% if placed %>
@@ -95,7 +95,7 @@
 <% endfor %>
 <% set soils = rows[0].material is not none %>
 <% set count = columns | length + (2 if own.sides else 0) %>
-#sheet(columns: (7.5mm,) * << (2 if soils else 1) | string | safe >> + (1fr,) * << count | string | safe >>, align: right, size: << ("7pt" if count > 13 else "7.8pt") | safe >>, pad: 1.6pt,
+#sheet(columns: (6.5mm,<% if soils %> 9.5mm,<% endif %>) + (1fr,) * << count | string | safe >>, align: right, size: << ("7pt" if count > 13 else "7.8pt") | safe >>, pad: 1.6pt,
   header: ([<< t("slice.number") >>], <% if soils %>[<< t("slice.soil") >>], <% endif %><% for symbol, own_unit, _, _, _ in columns %>head($<< symbol | safe >>$)[<< own_unit >>], <% endfor %><% if own.sides %>head($E$)[<< force >>], head($X$)[<< force >>],<% endif %>),
   total: ([Σ], <% if soils %>[], <% endif %><% for column in printed.columns %>[<< column.total >>], <% endfor %><% if own.sides %>[], [],<% endif %>),
   <% for row in rows %>
@@ -108,12 +108,15 @@
 
 <% macro supports(own) %>
 #lead[<< t("slope.supports") >>]
-#sheet(columns: (1fr,) + (auto,) * 9, align: (left,) + (right,) * 9, size: 8.5pt, noted: true,
+<% set passive = own.supports | selectattr("passive") | list %>
+#sheet(columns: (1fr,) + (auto,) * << (10 if passive else 9) | string | safe >>, align: (left,) + (right,) * 10, size: 8.5pt, noted: true,
   header: ([<< t("name") >>], [<< t("support.row") >>], [<< t("slice.slice") >>], head[<< t("support.from_head") >>][<< unit("length") >>], head[<< t("support.tensile") >>][<< unit("force") >>],
-    head[<< t("support.pullout") >>][<< unit("force") >>], head[<< t("support.plate") >>][<< unit("force") >>], head($T$)[<< unit("line_force") >>], head($T_v$)[<< unit("line_force") >>], head($T_h$)[<< unit("line_force") >>]),
+    head[<< t("support.pullout") >>][<< unit("force") >>], head[<< t("support.plate") >>][<< unit("force") >>], head($T$)[<< unit("line_force") >>], head($T_v$)[<< unit("line_force") >>], head($T_h$)[<< unit("line_force") >>],
+    <% if passive %>head($P$)[<< unit("line_force") >>],<% endif %>),
+  <% if passive %>total: ([Σ],) + ([],) * 9 + ([<< own.totals.passive | g >>],),<% endif %>
   <% for pull in own.supports %>
   [<< pull.name >> #text(fill: muted)[(<< t("support.passive" if pull.passive else "support.active") >>)]], [<< pull.row + 1 >>], [<< pull.slice + 1 >>], [<< pull.distance | n(2) >>],
-  <% for value in [pull.capacities.tensile, pull.capacities.pullout, pull.capacities.stripping, pull.force, pull.action.vertical, pull.action.horizontal] %>[<< value | g >>], <% endfor %>
+  <% for value in [pull.capacities.tensile, pull.capacities.pullout, pull.capacities.stripping, pull.force, pull.action.vertical, pull.action.horizontal] + ([pull.resisting] if passive else []) %>[<< value | g >>], <% endfor %>
 
   <% endfor %>
 )
@@ -157,7 +160,7 @@
 #note[<< t("slice.symbols.sides") >>]
 <% endif %>
 <% if detailed %>
-#note[<< t("slice.symbols") >><% if has.pore %> << t("slice.symbols.pore") >><% endif %><% if has.vertical or has.horizontal %> << t("slice.symbols.known") >><% endif %><% if has.moment %> << t("slice.symbols.moment") >><% endif %><% if has.lever %> << t("slice.symbols.lever") >><% endif %><% if has.passive %> << t("slice.symbols.passive") >><% endif %><% if own.sides %> << t("slice.symbols.sides") >><% endif %>]
+#note[<< t("slice.symbols") >><% if chapter.model.materials | selectattr("suction") | list %> << t("slice.symbols.suction") >><% endif %><% if has.pore %> << t("slice.symbols.pore") >><% endif %><% if has.vertical or has.horizontal %> << t("slice.symbols.known") >><% endif %><% if has.moment %> << t("slice.symbols.moment") >><% endif %><% if has.lever %> << t("slice.symbols.lever") >><% endif %><% if has.passive %> << t("slice.symbols.passive") >><% endif %><% if own.sides %> << t("slice.symbols.sides") >><% endif %>]
 << example(name, own, has) >>
 <% if own.supports %><< supports(own) >><% endif %>
 << slices(name, own, has, decimals) >>

@@ -28,7 +28,7 @@
   <% for f in e.findings %>
   [<< f.path >>],
   [<% if f.value is not none %><< f.value | g(9) >> ± << f.tolerance | g >><% elif f.equals is not none %><< f.equals >><% elif f.min is none %>≤ << f.max | g(9) >><% elif f.max is none %>≥ << f.min | g(9) >><% else %><< f.min | g(9) >> … << f.max | g(9) >><% endif %>],
-  [<< f.result | g(5) if f.result is number and f.result is not boolean else f.result | string | lower if f.result is not none else none >>],
+  [<< f.result | g(5 if not f.tolerance else [5, ([f.tolerance] | decimals(2)) + (f.result | abs | int | string | length)] | max) if f.result is number and f.result is not boolean else f.result | string | lower if f.result is not none else none >>],
   [<< ((100 * (f.result / f.value - 1)) | n(2)) ~ " %" if f.value and f.result is number else none >>], text(size: 7.5pt)[<< f.source >>], verdict(<< typst(f.holds) >>),
   <% endfor %>
 )

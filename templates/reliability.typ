@@ -6,7 +6,7 @@
 #sheet(columns: (1fr, auto, auto, auto, auto, auto), align: (left, left, right, right, right, right),
   header: ([<< t("reliability.variable") >>], [<< t("reliability.distribution") >>], [<< t("legend.mean") >>], [<< t("reliability.sd") >>], [<< t("reliability.bounded") >>], [<< t("reliability.correlation") >>]),
   <% for v in r.variables %>
-  [<< v.path >>], [<< t("distribution." ~ v.distribution) >>], [<< v.mean | q(v.kind) >>], [<< v.sd | q(v.kind) >>], [<< v.bounded | money(0) >>], [<< v.correlation | n(2) >>],
+  [<< v.path >>], [<< t("distribution." ~ v.distribution) >><% if v.distribution == "uniform" %>, << (v.mean - 3 ** 0.5 * v.sd) | g >> – << (v.mean + 3 ** 0.5 * v.sd) | q(v.kind) >><% endif %>], [<< v.mean | q(v.kind) >>], [<< v.sd | q(v.kind) >>], [<< v.bounded | money(0) >>], [<< v.correlation | n(2) >>],
   <% endfor %>
 )
 <% for a, b, coefficient in r.correlations %>

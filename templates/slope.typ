@@ -46,7 +46,7 @@
 *<< t("search.within") >>*
 <% endif %>
 
-<< m.show(figures["trials_" ~ first_name], t("search.figure"), floats=true) >>
+<< m.show(figures["trials_" ~ first_name], t("search.figure")) >>
 <% if search.lowest %>
 <% set circles = search.lowest | selectattr("circle") | list %>
 #lead[<< t("search.lowest") >>]

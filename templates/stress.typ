@@ -16,7 +16,7 @@
 <% if full %>
 <% for p in r.points[:12] %>
 #step([<< t("stress.effective", n=loop.index) >>], $sigma'_v$, $sum gamma h - u$,
-  $<% if p.pond %><< p.pond | f >> + <% endif %><% for stratum in p.overburden[:6] %><< stratum.unit_weight | f >> times << stratum.thickness | f >><% if not loop.last %> + <% endif %><% else %>0<% endfor %><% if p.overburden | length > 6 %> + dots<% endif %> - << p.pore_pressure | f >>$, result: [<< p.effective | q("pressure", 5) >>])
+  $<% if p.pond %><< p.pond | f >> + <% endif %><% for stratum in p.overburden[:6] %><< stratum.unit_weight | f >> times << stratum.thickness | f >><% if not loop.last %> + <% endif %><% else %>0<% endfor %><% if p.overburden | length > 6 %> + dots<% endif %> - << p.pore_pressure | f(5) >>$, result: [<< p.effective | q("pressure", 5) >>])
 <% endfor %>
 <% set p = r.points[0] %>
 <% for load in loads %>
@@ -26,6 +26,9 @@
   $(3 Q z^3) / (2 pi R^5)$, $(3 times << load.force | f >> times << part.depth | f >>^3) / (2 pi (<< (p.at[0] - load.at) | f >>^2 + << p.aside | f >>^2 + << part.depth | f >>^2)^(5 slash 2))$,
   <% elif load.type == "line" %>
   $(2 z^2 (Q z + Q_h d)) / (pi R^4)$, $(2 times << part.depth | f >>^2 (<< load.force | f >> times << part.depth | f >> + << load.horizontal | f >> times << (load.outward * (p.at[0] - load.at)) | f >>)) / (pi (<< (p.at[0] - load.at) | f >>^2 + << part.depth | f >>^2)^2)$,
+  <% elif load.pressure[0] == load.pressure[1] and part.depth > 0 %>
+  <% set u = [(load.edges[1] - p.at[0]) / part.depth, (load.edges[0] - p.at[0]) / part.depth] %>
+  $q / pi [arctan u + u / (1 + u^2)]_(u_1)^(u_2)$, $<< load.pressure[0] | f >> / pi [arctan u + u / (1 + u^2)]_(<% if load.open[0] %>-oo<% else %><< u[1] | g >><% endif %>)^(<% if load.open[1] %>oo<% else %><< u[0] | g >><% endif %>)$,
   <% else %>
   $integral (2 q(x) z^3) / (pi R^4) dif x quad << word("with") >> quad z = << part.depth | q("length") >> thick arrow.r thick Delta sigma_v$,
   <% endif %>

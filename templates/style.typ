@@ -20,7 +20,7 @@
 #show math.equation: set text(font: "New Computer Modern Math", size: 0.95em)
 
 // One line, cut off at the width of its place.
-#let clipped(body) = block(width: 100%, height: 0.66em, outset: (y: 0.3em), clip: true, body)
+#let clipped(body) = block(width: 100%, height: 0.66em, outset: (y: 0.3em), clip: true, align(top, body))
 #set page(
   paper: << paper | str >>,
   margin: (x: << ("18mm" if paper == "a4" else "20.95mm") | safe >>, top: 19mm, bottom: 18mm),
@@ -65,7 +65,7 @@
   let rows = cells.pos().len() / columns.len()
   set text(size: size)
   set par(leading: 0.45em)
-  block(breakable: rows > 7, sticky: noted and rows <= 7, above: 6pt, below: 8pt, table(
+  block(breakable: rows > 10, sticky: noted and rows <= 10, above: 6pt, below: 8pt, table(
     columns: columns, align: align, stroke: (_, y) => (bottom: hairline), inset: (x: pad, y: size * 0.34),
     fill: (_, y) => if y == 0 and header.len() > 0 { tint },
     table.hline(stroke: 0.6pt + accent),
@@ -99,5 +99,4 @@
   keys.pos().map(box).join[#h(3mm, weak: true) #h(1.5mm, weak: true)]
 })
 #let beside(..figures) = block(breakable: false, above: 8pt, below: 8pt, align(center, grid(columns: figures.pos().map(_ => 85mm), column-gutter: 4mm, align: top, ..figures)))
-#let afloat(body) = place(bottom, float: true, clearance: 8pt, body)
 #let page-of(target) = context link(target, str(counter(page).at(target).first()))

@@ -22,8 +22,10 @@
 <% if not ok %>
 <% set text %><% if comparison %><< t("base_case") >>. <% endif %><< t("summary.failed", failed=tally.failed, count=tally.judged) if tally.failed else t("summary.unsolved") >><% endset %>
 << m.banner(false, text) >>
+<% elif falls_unjudged %>
+<< m.banner(none, t("summary.falls_unjudged")) >>
 <% elif tally.judged %>
-<% set text %><% if comparison %><< t("base_case") >>. <% endif %><< t("summary.passed" if tally.judged > 1 else "summary.passed_one", count=tally.judged) >><% endset %>
+<% set text %><% if comparison %><< t("base_case") >>. <% endif %><< t("summary.passed" if tally.judged > 1 else "summary.passed_one", count=tally.judged) >><% if tally.notes %> << t("summary.see_warnings") >><% endif %><% endset %>
 << m.banner(true, text) >>
 <% elif chapters %>
 << m.banner(none, t("summary.nothing_required")) >>
@@ -37,14 +39,16 @@
   <% for chapter in chapters %>
   <% set page = ("page-of(<chapter-" ~ loop.index ~ ">),") | safe %>
   <% for check in chapter.result.checks %>
-  [<< chapter.result.title if loop.first else "" >>], << m.check_cells(check) >> << page >>
+  [<% if loop.first %><< chapter.result.title >><% if chapter.model.seismic.kh and chapter.result.type != "anchor" %> #text(size: 8pt, fill: muted)[($k_h$~=~<< chapter.model.seismic.kh | g >>)]<% endif %><% endif %>], << m.check_cells(check) >> << page >>
   <% else %>
-  [<< chapter.result.title >>], table.cell(colspan: 4)[<< t("type." ~ chapter.result.type) >>], verdict(<< typst(chapter.result.ok if chapter.result.ok is defined else none) >>), << page >>
+  [<< chapter.result.title >>], table.cell(colspan: 4)[<< t("type." ~ chapter.result.type) >><% if chapter.result.type == "sweep" %><< m.sweep_range(chapter.result.points) >><% endif %>], verdict(<< typst(chapter.result.ok if chapter.result.ok is defined else none) >>), << page >>
   <% endfor %>
   <% endfor %>
   <% if comparison %>
   <% for design in comparison.designs %>
-  [<< design.mark >> · << design.title >>], table.cell(colspan: 3)[<% if design.cost %><< design.cost.currency >> << design.cost.total | money >><% elif design.ok is none and design.safety is not none %><< t("variants.least_fs") >> << design.safety | n(3) >><% else %><< t("variants.all_checks") >><% endif %>],
+  [<< design.mark >> · << design.title >><% if design.cost %>\ #text(size: 8pt, fill: muted)[<< design.cost.currency >> << design.cost.total | money >>]<% endif %>],
+  <% if design.ok is not none %>[<< design.governing.name >>], [*<< m.value(design.governing) >>*], [<< m.limit(design.governing) >>],
+  <% else %>[<< t("variants.least_fs") >>], [*<< design.safety | n(3) >>*], [—],<% endif %>
   [<< m.usage(1 / design.safety if design.ok is not none and design.safety else none) >>], verdict(<< typst(design.ok) >>), page-of(<variants>),
   <% endfor %>
   <% elif cost %>

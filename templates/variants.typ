@@ -52,10 +52,16 @@
 <% set drawn = designs | selectattr("section") | list %>
 <% if drawn %>
 #lead[<< t("variants.sections") >> << t("scale", n=drawn[0].section.scale | g) >>]
-#grid(columns: (<< drawn[0].section.width | string | safe >>mm,) * << (2 if drawn[0].section.width > 60 else 3) | string | safe >>, column-gutter: 3mm, row-gutter: 3mm,
+#grid(columns: (<< drawn[0].section.width | string | safe >>mm,) * << (2 if drawn[0].section.width > 60 else 3) | string | safe >>, column-gutter: 3mm, row-gutter: 4mm,
   <% for design in drawn %>
-  block(breakable: false)[#image(<< design.section.file | str >>, width: 100%) #v(-5pt) #text(size: 8.5pt)[*<< design.mark >>* · << design.title >><% if design.ok is not none %> #h(1fr) #verdict(<< typst(design.ok) >>)<% endif %>]],
+  block(breakable: false)[#image(<< design.section.file | str >>, width: 100%) #v(-5pt) #pad(right: 2mm, text(size: 8.5pt)[*<< design.mark >>* · << design.title >><% if design.ok is not none %> #h(1fr) #verdict(<< typst(design.ok) >>)<% endif %>])],
   <% endfor %>
+)
+<% endif %>
+<% if designs | selectattr("surface") | list %>
+#block(sticky: true, note[<< t("variants.surfaces") >>])
+#sheet(columns: (auto, 1fr), size: 8pt,
+  <% for design in designs if design.surface %>[*<< design.mark >>*], raw(<< design.surface | str >>), <% endfor %>
 )
 <% endif %>
 << m.show(comparison.chart, t("variants.figure")) >>

@@ -13,6 +13,5 @@
 <% set suffix %><% if factors %>: << factors.name >><% endif %><% if several and (both or s.kv) %>, << t("condition." ~ s.condition) if both else "" >> << t("kv.up" if s.kv > 0 else "kv.down") if s.kv else "" >><% endif %><% endset %>
 <% include "wall_forces.typ" %>
 <% include "wall_checks.typ" %>
-#place.flush()
 <% endfor %>
 <% endif %>

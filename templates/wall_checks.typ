@@ -38,6 +38,7 @@
 << m.pressures(d.passive_diagram, chapter.model, "p_p", "P") >>
 #note[<< t("wall.passive_share", share=(100 * d.passive_share / (factors.bearing if factors else 1)) | g(3), force=d.passive | q("line_force")) >>]
 <% endif %>
+#block(sticky: true, note[<< t("wall.base_friction_given" if d.friction_ratio is none else "wall.base_friction_ratio", ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")) >><% if not d.passive_diagram %> << t("wall.no_passive") >><% endif %>])
 <% set divided = factors and factors.sliding != 1 %>
 #step([<< t("check.sliding") >>], $F$, $(<% if divided %>(<% endif %>N tan delta_b<% if d.adhesion %> + c_a B<% if s.contact_length < s.base_width %>_c<% endif %><% endif %><% if divided %>) slash gamma_(R;h)<% endif %><% if d.passive %> + P_p<% endif %>) / T$,
   $(<% if divided %>(<% endif %><< [s.vertical_load, 0] | max | f(5) >> tan << d.friction_angle | q("angle") >><% if d.adhesion %> + << d.adhesion | f >> times << s.contact_length | f >><% endif %><% if divided %>) slash << factors.sliding | f >><% endif %><% if d.passive %> + << d.passive | f >><% endif %>) / << d.driving | f(5) >>$,

@@ -7,7 +7,7 @@
 
 == << t("wall.thrust") >><< suffix >>
 #intro[<< t("theory." ~ s.earth_pressure) >> << t("wall.angles", height=s.plane_height | q("length"), theta=s.theta | q("angle"), beta=beta, delta=delta, dip=(s.theta + s.wall_friction) | q("angle")) >>
-<% if factors %><< t("wall.design_values", factor=factors.permanent | g) >><% endif %>]
+<% if factors %><< t("wall.design_values", factor=factors.permanent | g, friction=factors.friction | g, cohesion=factors.cohesion | g, loads=(factors.variable / factors.permanent) | g) >><% endif %>]
 <% if s.earth_pressure == "rankine" and not s.beta %>
 #step([<< t("wall.coefficient") >>], $K$, $(1 - sin phi.alt) / (1 + sin phi.alt)$, $(1 - sin << phi >>) / (1 + sin << phi >>)$, result: [<< s.ka | n(4) >>])
 <% elif s.earth_pressure == "rankine" %>
@@ -57,20 +57,27 @@
   <% endfor %>
 )
 <% endif %>
-<% set gw = chapter.model.water_unit_weight * (factors.permanent if factors else 1) %>
+<% set factored = factors and factors.permanent != 1 %>
+<% set gw %><% if factored %><< factors.permanent | f >> times <% endif %><< chapter.model.water_unit_weight | f >><% endset %>
 <% if s.water.horizontal %>
-#step([<< t("force.water_behind") >>], $P_w$, <% if s.water.in_crack %>$integral u dif z$<% else %>$1/2 gamma_w h_h^2$, $1/2 times << gw | f >> times << s.water.heads[1] | f >>^2$<% endif %>, result: [<< s.water.horizontal | q("line_force") >>])
+#step([<< t("force.water_behind") >>], $P_w$, <% if s.water.in_crack %>$integral u dif z$<% else %>$1/2 <% if factored %>gamma_G <% endif %>gamma_w h_h^2$, $1/2 times << gw >> times << s.water.heads[1] | f >>^2$<% endif %>, result: [<< s.water.horizontal | q("line_force") >>])
 <% endif %>
 <% if s.water.uplift %>
-#step([<< t("force.uplift") >>], $U$, $1/2 gamma_w (h_t + h_h) B$, $1/2 times << gw | f >> (<< s.water.heads[0] | f >> + << s.water.heads[1] | f >>) times << s.base_width | f >>$, result: [<< s.water.uplift | q("line_force") >>])
+#step([<< t("force.uplift") >>], $U$, $1/2 <% if factored %>gamma_G <% endif %>gamma_w (h_t + h_h) B$, $1/2 times << gw >> (<< s.water.heads[0] | f >> + << s.water.heads[1] | f >>) times << s.base_width | f >>$, result: [<< s.water.uplift | q("line_force") >>])
 <% endif %>
 <% if s.water.horizontal or s.water.uplift %>
 #note[<< t("wall.water_symbols") >><% if s.water.in_crack %> << t("wall.crack_water", depth=s.water.in_crack | q("length")) >><% endif %>]
 <% endif %>
 << m.show(figures["wedge_" ~ index], t("wall.figure_wedge")) >>
-<< m.pair([[figures["pressure_" ~ index], t("wall.figure_pressure")], [figures["body_" ~ index], t("wall.figure_body")]], floats=true) >>
+<< m.pair([[figures["pressure_" ~ index], t("wall.figure_pressure")], [figures["body_" ~ index], t("wall.figure_body")]]) >>
 
 == << t("wall.forces") >><< suffix >>
+<% set wall = chapter.model.wall %>
+#step([<< t("force.wall") >>], $W$, $A gamma<% if wall.porosity %> (1 - n)<% endif %>$,
+  $<< s.weight.wall_area | q("area") >> times << chapter.model.materials[wall.material].unit_weight | f >><% if wall.porosity %> (1 - << wall.porosity | f >>)<% endif %>$, result: [<< s.weight.wall | q("line_force") >>])
+<% if s.weight.soil > 0.001 * s.weight.wall and s.weight.soil_area > 0 %>
+#step([<< t("force.soil") >>], $W_s$, $A_s overline(gamma)$, $<< s.weight.soil_area | q("area") >> times << (s.weight.soil / s.weight.soil_area) | f >>$, result: [<< s.weight.soil | q("line_force") >>])
+<% endif %>
 <% set counted = s.forces | rejectattr("variable") | list %>
 <% set uplift = s.water.uplift * s.water.uplift_arm %>
 <% set places = [s.sum_down, s.sum_out] | decimals(5) %>

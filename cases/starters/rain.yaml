@@ -10,7 +10,7 @@ materials:
     cohesion: 6
     friction_angle: 30
     suction: {angle: 15, limit: 30}             # Adds strength above the water table.
-    wetted: {cohesion: 4, friction_angle: 29}   # What the rain leaves.
+    wetted: {cohesion: 5, friction_angle: 29}   # What the rain leaves.
     infiltration: {conductivity: 10 mm/h, suction_head: 0.17, moisture_deficit: 0.2}
 
 section:
@@ -37,6 +37,6 @@ analyses:
     type: infinite_slope
     material: silt
     angle: 28
-    depth: 0.8
+    depth: 0.9                                  # At the wetting front.
     required: 1.1
     set: *storm

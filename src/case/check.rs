@@ -8,6 +8,7 @@ use super::schema::{CASE, Field, Figure, POINT, POINTS_FILE, Shape, TABLE_FILE, 
 use super::sources::Sources;
 use super::{import, limits, yaml};
 use crate::model::geometry::{area_and_centroid, self_crossing};
+use crate::results::Note;
 use crate::units::Units;
 
 pub struct Checker<'a> {
@@ -53,12 +54,24 @@ impl<'a> Checker<'a> {
 
     fn check_as(&mut self, node: &mut Node, shape: &'static Shape, name: &str) -> Result<(), Diagnostic> {
         match (shape, &node.value) {
-            (Shape::Any, _) | (Shape::Text, Value::Text(_)) => {}
+            (Shape::Any, _) => {}
+            (Shape::Text, Value::Text(text)) => {
+                if self
+                    .sources
+                    .after(node.span)
+                    .strip_prefix(" #")
+                    .is_some_and(|rest| rest.starts_with(char::is_numeric))
+                {
+                    self.warnings
+                        .push(Warning { span: node.span, note: Note::new("input.cut_text").text("text", text) });
+                }
+            }
             (Shape::Number(range), Value::Text(_) | Value::Number(_)) => self.number(node, range)?,
             (Shape::Name(block), Value::Text(text)) => self.references.push((block, text.clone(), node.span)),
             (Shape::Date, Value::Text(text)) => {
                 let hint = "write year, month and day: 2026-03-01";
-                let date = text.trim().parse::<jiff::civil::Date>().ok().filter(|date| date.year() > 0);
+                let date =
+                    text.trim().replace('/', "-").parse::<jiff::civil::Date>().ok().filter(|date| date.year() > 0);
                 let date = date.ok_or_else(|| node.error(format!("{} is not a date", quoted(text)), hint))?;
                 node.value = Value::Text(date.to_string());
             }
@@ -217,7 +230,13 @@ impl<'a> Checker<'a> {
 
     fn named(&mut self, node: &mut Node, shape: &'static Shape, max: usize, name: &str) -> Result<(), Diagnostic> {
         let Value::Map(entries) = &mut node.value else { return Ok(()) };
-        entries.retain(|entry| !entry.key.starts_with("x-"));
+        for entry in entries.extract_if(.., |entry| entry.key.starts_with("x-")) {
+            // One with an anchor is there to be merged; any other may be a name such as `x-section`.
+            if entry.node["type"].present().is_some() && !self.sources.after(entry.span).starts_with(": &") {
+                self.warnings
+                    .push(Warning { span: entry.span, note: Note::new("input.ignored").text("name", &entry.key) });
+            }
+        }
         if let Some(extra) = entries.get(max) {
             return Err(extra.span.error(format!("`{name}` is past the limit of {max} entries"), "split the case"));
         }
@@ -268,7 +287,7 @@ fn misshapen(node: &Node, shape: &Shape, name: &str) -> Diagnostic {
 /// The keys that symbols and other programs' names stand for.
 pub const SYNONYMS: &[(&str, &[&str])] = &[
     ("cohesion", &["c", "c'", "kohesi"]),
-    ("friction_angle", &["phi", "phi'", "φ", "φ'", "ϕ", "sudut_geser"]),
+    ("friction_angle", &["phi", "phi'", "φ", "φ'", "ϕ", "ø", "friction", "sudut_geser"]),
     ("unit_weight", &["gamma", "γ", "density", "berat_isi"]),
     ("saturated_unit_weight", &["gamma_sat"]),
     ("undrained_strength", &["su", "cu"]),
@@ -276,9 +295,9 @@ pub const SYNONYMS: &[(&str, &[&str])] = &[
     ("alpha", &["α", "alfa"]),
     ("base_length", &["l", "length"]),
     ("width", &["b", "lebar"]),
-    ("pore_pressure", &["u"]),
-    ("x", &["offset", "distance", "station", "chainage", "jarak"]),
-    ("y", &["z", "elevation", "elev", "level", "elevasi"]),
+    ("pore_pressure", &["u", "pwp", "tekanan_air_pori"]),
+    ("x", &["offset", "distance", "dist", "station", "chainage", "jarak"]),
+    ("y", &["z", "elevation", "elev", "level", "rl", "elevasi", "tinggi"]),
 ];
 
 fn unknown_key(entry: &Entry, name: &str, fields: impl Iterator<Item = &'static Field> + Clone) -> Diagnostic {

@@ -3,7 +3,7 @@
 use super::build::{self, Job};
 use super::check::{Checker, unknown_name};
 use super::diagnostic::{Diagnostic, Diagnostics, Warning, quoted};
-use super::node::Node;
+use super::node::{Entry, Node};
 use super::path::Path;
 use super::sources::Sources;
 use crate::model::Model;
@@ -28,18 +28,38 @@ impl<'a> Draft<'a> {
         path.put(&mut self.tree, value);
     }
 
-    /// Applies a `set` block.
+    /// Applies a `set` block. Items leave their lists last, so every index in it counts the same list.
     pub fn apply(&mut self, set: &Node) -> Result<Vec<Warning>, Diagnostics> {
-        let mut errors = Vec::new();
+        let (mut errors, mut applied, mut leaving) = (Vec::new(), Vec::new(), Vec::new());
         for entry in set.entries() {
             match Path::resolve(&self.tree, &entry.key, entry.span) {
+                Ok(_) if entry.node.is_null() && self.is_blank(entry) => errors.push(
+                    entry
+                        .span
+                        .error(format!("{} has no value", quoted(&entry.key)), "give one, or `null` to remove it"),
+                ),
                 Ok(Path { missing: Some(error), .. }) if entry.node.is_null() => errors.push(error),
-                Ok(path) => self.put(&path, entry.node.clone()),
+                Ok(path) => {
+                    match path.steps().last().and_then(|step| step.parse::<usize>().ok()) {
+                        Some(index) if entry.node.is_null() => leaving.push((index, path.clone())),
+                        _ => self.put(&path, entry.node.clone()),
+                    }
+                    applied.push(path);
+                }
                 Err(error) => errors.push(error),
             }
         }
+        errors.extend(Path::all_apart(applied.iter()).err());
+        leaving.sort_by_key(|(index, path)| (path.steps().len(), *index));
+        leaving.iter().rev().for_each(|(_, path)| self.put(path, Node::default()));
         let warnings = self.check().map_err(|found| errors.extend(found));
         warnings.ok().filter(|_| errors.is_empty()).ok_or(errors)
+    }
+
+    /// YAML reads a forgotten value as null too.
+    fn is_blank(&self, entry: &Entry) -> bool {
+        let rest = self.sources.after(entry.span);
+        rest.trim_start_matches(['"', '\'', ':', ' ']).chars().next().is_none_or(|next| ",}#\n".contains(next))
     }
 
     /// A sweep's list of values may be long, and each of its points copies the draft.

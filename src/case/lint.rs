@@ -1,20 +1,26 @@
 //! Builds every analysis of every variant once, so that faults show before anything is solved, and finds what is
 //! possible but suspect.
 
-use std::collections::HashSet;
+use std::collections::{HashMap, HashSet};
+use std::f64::consts::FRAC_PI_2;
 
 use super::Draft;
 use super::build::{self, Job, Task};
-use super::diagnostic::{Diagnostics, Warning};
+use super::diagnostic::{Diagnostics, Span, Warning};
 use super::node::Node;
 use crate::model::Model;
 use crate::model::geometry::{Frame, Line, Point, envelope};
 use crate::results::Note;
 
+/// Metres. A higher section was probably typed in centimetres or millimetres.
+const HIGHEST_SLOPE: f64 = 400.0;
+
 #[derive(Default)]
 pub struct Review {
     errors: Diagnostics,
     warnings: Vec<Warning>,
+    /// The materials of the case, its variants and its `set`s, and the names of those that any of them uses.
+    materials: HashMap<String, Span>,
     used_materials: HashSet<String>,
     has_work: bool,
 }
@@ -38,6 +44,7 @@ impl Review {
         self.note_materials(&draft.tree);
         let Job { model, task, .. } = draft.job(name)?;
         self.model(&draft.tree, &model);
+        self.settings(&draft.tree["analyses"][name], &model);
         if let Task::Sweep(sweep) = task {
             // Every typed value is held to its shape, with the other paths at their first values.
             let mut trial = draft.clone();
@@ -54,12 +61,29 @@ impl Review {
     }
 
     fn note_materials(&mut self, tree: &Node) {
+        for entry in tree["materials"].entries() {
+            self.materials.entry(entry.key.clone()).or_insert(entry.span);
+        }
         let section = &tree["section"];
         let analyses = tree["analyses"].entries().iter().map(|entry| &entry.node);
         let holders = section["layers"].items().iter().chain(section["regions"].items()).chain(analyses);
         let named = holders.chain([&tree["wall"]]).map(|holder| &holder["material"]);
         let around = ["backfill", "foundation"].map(|key| &section["around_wall"][key]);
         self.used_materials.extend(named.chain(around).filter_map(Node::string));
+    }
+
+    fn settings(&mut self, analysis: &Node, model: &Model) {
+        let mut warn = |node: &Node, key| self.warnings.push(Warning { span: node.span, note: Note::new(key) });
+        let condition = &analysis["condition"];
+        if condition.text().is_some_and(|word| word != "drained")
+            && model.materials.iter().all(|m| m.undrained.is_none())
+        {
+            warn(condition, "input.no_undrained");
+        }
+        let slices = analysis["slices"].items();
+        if slices.len() > 2 && slices.iter().all(|slice| slice["alpha"].amount().abs() < FRAC_PI_2) {
+            warn(&slices[0], "input.radians");
+        }
     }
 
     fn model(&mut self, tree: &Node, model: &Model) {
@@ -77,6 +101,17 @@ impl Review {
         }
         let Some(section) = &model.section else { return };
         let [left, right] = section.limits();
+        let [lowest, highest] = section.ground.between(left, right).elevations();
+        if section.bounded && highest - lowest > HIGHEST_SLOPE {
+            warn(&tree["section"]["ground"], "input.tall", "");
+        }
+        // A small positive level far under high ground is likely a depth.
+        let bottoms = tree["section"]["layers"].items().iter().map(|layer| &layer["bottom"]);
+        for level in bottoms.chain([&tree["water"]["table"]]) {
+            if level.number().is_some_and(|y| y > 0.0 && 2.0 * y < lowest && y < lowest - 5.0 * section.height) {
+                warn(level, "input.depth_for_level", "");
+            }
+        }
         for load in &model.loads {
             let [from, to] = load.shape.extent();
             if to < left || from > right || (from < to && (to == left || from == right)) {
@@ -117,8 +152,9 @@ impl Review {
             let hint = "add `analyses: {global: {type: slope}}`, or `costs`";
             self.errors.push(tree["format"].error("the case asks for nothing to be calculated", hint));
         }
-        let unused = tree["materials"].entries().iter().filter(|entry| !self.used_materials.contains(&entry.key));
-        warnings.extend(unused.map(|e| Warning { span: e.span, note: Note::new("input.unused").text("name", &e.key) }));
+        let unused = self.materials.iter().filter(|(name, _)| !self.used_materials.contains(*name));
+        warnings
+            .extend(unused.map(|(name, &span)| Warning { span, note: Note::new("input.unused").text("name", name) }));
         errors.append(&mut self.errors);
         warnings.append(&mut self.warnings);
     }

@@ -126,8 +126,12 @@ impl Case {
             warnings.push(Warning { span: Span { file: 0, start, end: start }, note: Note::new("input.legacy_text") });
         }
         warnings.sort_by_key(|warning| warning.span);
-        warnings.dedup_by(|a, b| a.span == b.span && a.note.key == b.note.key);
-        (self.tree, self.expect, self.warnings) = (base.tree, expect, warnings);
+        for warning in warnings {
+            if !self.warnings.iter().rev().take_while(|kept| kept.span == warning.span).any(|kept| *kept == warning) {
+                self.warnings.push(warning);
+            }
+        }
+        (self.tree, self.expect) = (base.tree, expect);
         if errors.is_empty() { Ok(()) } else { Err(errors) }
     }
 
@@ -178,7 +182,7 @@ fn refuse_other_formats(tree: &Node, format: Option<&Node>) -> Result<(), Diagno
 /// The file ending that tells Typst what an image is, from its first bytes.
 pub fn image_ending(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
-        [0x89, b'P', b'N', b'G', ..] => Some("png"),
+        [0x89, b'P', b'N', b'G', ..] => bytes.windows(4).rev().any(|chunk| chunk == b"IEND").then_some("png"),
         [0xff, 0xd8, 0xff, ..] => Some("jpg"),
         _ => bytes.windows(4).take(4096).any(|window| window == b"<svg").then_some("svg"),
     }
@@ -186,6 +190,7 @@ pub fn image_ending(bytes: &[u8]) -> Option<&'static str> {
 
 fn open_logo(sources: &Sources, name: &Node) -> Result<usize, Diagnostic> {
     let file = sources.open(name.text().unwrap_or_default(), false, name.span)?;
-    let unknown = || name.error("the logo is not an image that a report can hold", "save it as PNG, JPEG or SVG");
+    let unknown =
+        || name.error("the logo is cut short, or not an image that a report can hold", "save it as PNG, JPEG or SVG");
     image_ending(&sources.get(file).bytes).map(|_| file).ok_or_else(unknown)
 }

@@ -77,6 +77,18 @@ impl Path {
         Ok(path)
     }
 
+    /// Refuses a path whose value would replace that of an earlier one.
+    pub fn all_apart<'a>(paths: impl Iterator<Item = &'a Path> + Clone) -> Result<(), Diagnostic> {
+        for (i, path) in paths.clone().enumerate() {
+            if let Some(lost) = paths.clone().take(i).find(|earlier| earlier.steps.starts_with(&path.steps)) {
+                let message =
+                    format!("{} replaces the value just given for {}", quoted(&path.text), quoted(&lost.text));
+                return Err(path.span.error(message, "give each value once, or put the whole block first"));
+            }
+        }
+        Ok(())
+    }
+
     pub fn steps(&self) -> &[String] {
         &self.steps
     }

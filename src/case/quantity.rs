@@ -71,8 +71,11 @@ pub fn parse(
     let (readings, converted) = match special_form(&plain, kind, span)? {
         Some(value) => (vec![value], true),
         None => {
-            // YAML's own decimal mark is the point. Only prices are commonly typed with points between thousands.
-            let by_yaml = mark == Mark::Unknown && kind != Kind::Money && !digits.contains(',');
+            // YAML's own decimal mark is the point, but points also part the thousands of prices, counts and kilograms.
+            let weighs = matches!(kind, Kind::Force | Kind::LineForce | Kind::Pressure | Kind::UnitWeight);
+            let small_unit = weighs && unit::size(unit, kind, units).is_ok_and(|size| size < 0.01);
+            let in_thousands = small_unit || matches!(kind, Kind::Money | Kind::Count);
+            let by_yaml = mark == Mark::Unknown && !in_thousands && !digits.contains(',');
             let values = numeral::readings(digits, if by_yaml { Mark::Point } else { mark });
             if values.is_empty() {
                 let hint = format!("write {name} as a finite number, with {examples}");
@@ -94,8 +97,9 @@ pub fn parse(
         _ => return Err(ambiguous(text, digits, span)),
     };
     let suspect = range.usual.filter(|[low, high]| {
-        // A small strength typed with its unit is meant; a unit weight is suspect however it is typed.
-        value != 0.0 && (value < *low || value > *high) && (unit.is_empty() || kind != Kind::Pressure)
+        // A small strength is meant if it has a unit, and a large one if that unit is not one that is often mistaken.
+        let meant = kind == Kind::Pressure && !unit.is_empty() && (value < *low || !unit.contains('/'));
+        value != 0.0 && (value < *low || value > *high) && !meant
     });
     let note = match suspect {
         Some([low, high]) => Some(Note::new("input.suspect").quantity("low", low, kind).quantity("high", high, kind)),

@@ -116,6 +116,11 @@ impl Sources {
         self.lock()[file].clone()
     }
 
+    /// The next few characters after a span.
+    pub fn after(&self, span: Span) -> String {
+        self.get(span.file).text.get(span.end..).unwrap_or_default().chars().take(40).collect()
+    }
+
     /// The case, then the files that it read.
     pub fn all(&self) -> Vec<Arc<Source>> {
         self.lock().clone()

@@ -16,7 +16,7 @@ const PSF: f64 = POUND / (FOOT * FOOT);
 
 /// Names in lower case, size and dimensions. A mass counts as its weight. `mn` and `mg` are mega, as no milli is of use.
 const ATOMS: &[(&[&str], f64, Dimensions)] = &[
-    (&["m", "meter", "metre", "meters", "metres"], 1.0, LENGTH),
+    (&["m", "meter", "metre", "meters", "metres", "mdpl"], 1.0, LENGTH),
     (&["cm"], 0.01, LENGTH),
     (&["mm"], 0.001, LENGTH),
     (&["km"], 1000.0, LENGTH),
@@ -79,6 +79,8 @@ pub fn size(unit: &str, kind: Kind, units: Units) -> Result<f64, String> {
         (Kind::Angle | Kind::Slope, "°" | "deg" | "degree" | "degrees" | "derajat") => return Ok(1.0),
         (Kind::Angle | Kind::Slope, "rad") => return Ok(1f64.to_degrees()),
         (Kind::Ratio, "%") => return Ok(0.01),
+        // An acceleration is typed as `0.15 g`.
+        (Kind::Ratio, "g") => return Ok(1.0),
         (Kind::Length, "'") => return Ok(FOOT),
         _ => {}
     }

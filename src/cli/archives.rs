@@ -56,6 +56,7 @@ pub fn open(path: &Path, common: Common) -> Result<(Case, Option<serde_json::Val
 }
 
 pub fn compare(paths: &[PathBuf], output: &Path, options: &Options, common: Common) -> Result<Status, Error> {
+    files::check_document_name(output)?;
     let paths = files::gather(paths, files::CASES)?;
     let opened: Vec<_> =
         paths.iter().filter_map(|path| open(path, common).map_err(|error| complain(&error)).ok()).collect();

@@ -6,6 +6,7 @@ use std::io::Write;
 use std::path::{Path, PathBuf};
 
 use crate::Error;
+use crate::report::archive::{Archive, MANIFEST};
 
 pub const CASES: &[&str] = &["yaml", "yml"];
 
@@ -35,7 +36,7 @@ pub fn gather(paths: &[PathBuf], endings: &[&str]) -> Result<Vec<PathBuf>, Error
     Ok(files)
 }
 
-/// Hidden entries are skipped, as are links to folders, which could go round in a loop, and a folder of templates.
+/// Hidden entries are skipped, as are links to folders, which could go round in a loop, word lists and kept sources.
 fn walk(folder: &Path, endings: &[&str], files: &mut Vec<PathBuf>) -> Result<(), Error> {
     let unread = |error: std::io::Error| Error::unread(folder, (error.to_string(), "check the folder's permissions"));
     let mut entries: Vec<_> = folder.read_dir().and_then(Iterator::collect).map_err(unread)?;
@@ -43,7 +44,8 @@ fn walk(folder: &Path, endings: &[&str], files: &mut Vec<PathBuf>) -> Result<(),
     for entry in entries.iter().filter(|entry| !entry.file_name().to_string_lossy().starts_with(['.', '~'])) {
         let path = entry.path();
         if entry.file_type().map_err(unread)?.is_dir() {
-            if !(entry.file_name() == "words" && ["en.yaml", "id.yaml"].iter().any(|list| path.join(list).exists())) {
+            let holds = |name: &str| path.join(name).exists();
+            if !((entry.file_name() == "words" && (holds("en.yaml") || holds("id.yaml"))) || holds(MANIFEST)) {
                 walk(&path, endings, files)?;
             }
         } else if has_ending(&path, endings) {
@@ -105,6 +107,16 @@ pub fn replace(files: &[(PathBuf, Vec<u8>)], inputs: &[PathBuf]) -> Result<(), E
     }
     let staged: Vec<Staged> = files.iter().map(|(path, bytes)| Staged::new(path, bytes)).collect::<Result<_, _>>()?;
     staged.into_iter().try_for_each(Staged::commit)
+}
+
+/// Refuses a name for a comparison or a record under which a case or an archived report would be lost.
+pub fn check_document_name(path: &Path) -> Result<(), Error> {
+    let fault = match has_ending(path, &["pdf"]) {
+        false => "does not end in .pdf",
+        true if Archive::open(path).is_ok() => "is a case's report, and would be overwritten",
+        true => return Ok(()),
+    };
+    Err(Error::new(format_args!("{} {fault}", path.display()), "follow -o with the name of the PDF to write"))
 }
 
 /// Writes files that are new or already the same. If any would replace a different one, none is written.

@@ -9,6 +9,7 @@ use serde::Serialize;
 use super::terminal::{self, Bar, complain, print, remark, say};
 use super::{Common, Status, files};
 use crate::case::node::Node;
+use crate::report::archive::Archive;
 use crate::report::{self, Draft, Options, Project};
 use crate::results::{Check, Detail, Scenario};
 use crate::solve::Progress;
@@ -38,6 +39,7 @@ struct Entry {
     /// The most utilised check and its analysis, or else the first.
     check: Option<Check>,
     analysis: Option<String>,
+    failed_variants: usize,
     warnings: usize,
     error: Option<String>,
     /// The case's `project` and `report`, for the register's own language and date.
@@ -132,6 +134,10 @@ fn write_one(
     document.warnings.iter().for_each(|warning| remark(format_args!("warning: {}: {warning}", path.display())));
 
     let named = |ending: &str| job.folder.join(format!("{stem}{ending}"));
+    if Archive::is_foreign(&named(".pdf")) {
+        let cause = format!("{} is not a case's report, and would be overwritten", named(".pdf").display());
+        return Err(Error::new(cause, "move it, or pass another -o"));
+    }
     let mut outputs = vec![(named(".pdf"), document.pdf), (named(".json"), solution.json().into_bytes())];
     outputs.extend(sweep_tables(&solution).into_iter().map(|(name, csv)| (named(&format!(".{name}.csv")), csv)));
     outputs.extend(
@@ -154,8 +160,7 @@ fn write_one(
             .values()
             .flat_map(|analysis| analysis.outcome.checks.iter().map(move |check| (analysis, check)))
     };
-    let usage = |check: &Check| check.utilisation.unwrap_or(if check.ok == Some(false) { f64::INFINITY } else { -1.0 });
-    let governing = checks().min_by(|a, b| usage(b.1).total_cmp(&usage(a.1)));
+    let governing = checks().min_by(|a, b| b.1.severity().total_cmp(&a.1.severity()));
     let mut settings = case.tree.clone();
     drop(["section", "analyses", "water"].map(|block| settings.take(block)));
     let entry = Entry {
@@ -164,7 +169,8 @@ fn write_one(
         number: case.tree["project"]["number"].string(),
         revision: case.tree["project"]["revision"].string(),
         sha256: Some(case.sha256()),
-        ok: checks().any(|(_, check)| check.ok.is_some()).then_some(solution.ok()),
+        ok: solution.base.verdict(),
+        failed_variants: solution.variants.iter().filter(|variant| !variant.ok).count(),
         check: governing.map(|(_, check)| check.clone()),
         analysis: governing.map(|(analysis, _)| analysis.title.clone()),
         warnings: case.warnings.len()
@@ -204,6 +210,11 @@ fn closing_table(entries: &[Entry]) -> String {
             entry.report.clone().unwrap_or_default(),
             verdict.into(),
             entry.error.clone().or(check).unwrap_or_default(),
+            if entry.failed_variants > 0 {
+                format!("variants NOT OK: {}", entry.failed_variants)
+            } else {
+                String::new()
+            },
         ]
     };
     let header = ["Case", "Report", "Verdict", "Governing check"].map(String::from).into();

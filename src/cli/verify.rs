@@ -36,6 +36,7 @@ struct Record<'a> {
 }
 
 pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: Common) -> Result<Status, Error> {
+    record.map(files::check_document_name).transpose()?;
     let found = files::gather(paths, &["yaml", "yml", "pdf"])?;
     let (bar, mut entries) = (Bar::new(found.len()), Vec::new());
     for path in &found {

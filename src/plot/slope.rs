@@ -221,6 +221,7 @@ impl Scene<'_> {
             .into_iter()
             .find(|n| width * *n as f64 > 7.0 * forces.slices.len() as f64)
             .unwrap_or(5000);
+        let mut numbers = Vec::new();
         for (i, slice) in forces.slices.iter().enumerate() {
             let foot = slice.ends[1];
             if width > 0.4 * forces.slices.len() as f64 {
@@ -229,10 +230,14 @@ impl Scene<'_> {
             }
             let (text, at) = ((i + 1).to_string(), self.at(slice.base) + point(0.0, 2.6));
             let room = (section.ground.at(slice.base.x) - slice.base.y) * self.zoom > 5.0;
-            if (i + 1) % every == 0
-                && room
-                && self.canvas.crowding(Rect::centred(at, super::canvas::text_size(&text))).is_some()
-            {
+            if (i + 1) % every == 0 && room {
+                numbers.push((text, at));
+            }
+        }
+        for (text, at) in numbers {
+            let place = Rect::centred(at, super::canvas::text_size(&text));
+            if self.canvas.crowding(place).is_some() {
+                self.canvas.area(&place.corners(), style::WHITE, 0.7);
                 self.canvas.text(&text, at, INK);
             }
         }

@@ -43,17 +43,18 @@ pub const GREEN: Colour = Colour(0x1b6e45);
 pub const VIOLET: Colour = Colour(0x5b2a86);
 pub const CONCRETE: Colour = Colour(0xb9bcc2);
 
-const SOILS: [u32; 12] = [
+const SOILS: [u32; 17] = [
     0xf4e9c9, 0xdcc6a2, 0xdde6d2, 0xc2b7aa, 0xf0d9c4, 0xa9bba6, 0xe6e2ea, 0xc9a68c, 0xd0dde0, 0xb8b27f, 0xefe0de,
-    0x9fa8b3,
+    0x9fa8b3, 0xf3f0b8, 0xc7a9b8, 0xc4dcc4, 0xe3b98a, 0xb4c4d8,
 ];
 
 pub fn soil(material: usize) -> Colour {
     Colour(SOILS[material % SOILS.len()])
 }
 
-pub fn soil_colour(material: usize) -> String {
-    soil(material).hex()
+/// Of a material or, without one, of a wall.
+pub fn soil_colour(material: Option<usize>) -> String {
+    material.map_or(CONCRETE, soil).hex()
 }
 
 /// From the lowest factor of safety to the highest: dark to light.

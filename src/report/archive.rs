@@ -12,7 +12,7 @@ use crate::case::sources::{Folder, read_file};
 use crate::case::{Case, FORMAT, image_ending, limits, sha256};
 use crate::{Error, Solution};
 
-const MANIFEST: &str = "lereng-manifest.json";
+pub const MANIFEST: &str = "lereng-manifest.json";
 const LARGEST_REPORT: usize = 8 * limits::OTHER_BYTES;
 
 #[derive(Serialize, Deserialize)]
@@ -107,7 +107,8 @@ impl Archive {
         const ORIGINAL: &str = "use the report as lereng wrote it; printing a PDF to another PDF drops what it carries";
         let pdf = lopdf::Document::load_mem(&bytes).map_err(|_| fail("is not a readable PDF", ORIGINAL))?;
         let attached = |name: &str| attachment(&pdf, name);
-        let manifest = attached(MANIFEST).ok_or_else(|| fail("carries no lereng case", ORIGINAL))?;
+        let manifest =
+            attached(MANIFEST).ok_or_else(|| fail("carries no case; only a case's own report does", ORIGINAL))?;
         let manifest: serde_json::Value = serde_json::from_slice(&manifest).unwrap_or_default();
         if manifest["format"].as_u64().is_some_and(|format| format > u64::from(FORMAT)) {
             return Err(fail("was written by a newer lereng", "install a newer lereng"));

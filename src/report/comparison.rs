@@ -3,7 +3,7 @@
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::context::{Project, Shared};
+use super::context::{Project, Shared, as_typed};
 use super::figures::Placed;
 use super::{Document, Draft, Options};
 use crate::case::node::{NULL, Node, Value};
@@ -41,6 +41,9 @@ struct Design<'a> {
     ok: Option<bool>,
     /// 1 over the greatest utilisation or, where nothing is required, the least factor of safety.
     safety: Option<f64>,
+    /// Its most utilised check, and the surface that is drawn, as a case would give it.
+    governing: Option<&'a Check>,
+    surface: Option<String>,
     cost: Option<&'a Cost>,
     section: Option<Placed>,
 }
@@ -57,7 +60,9 @@ pub fn governing(scenario: &Scenario) -> Option<usize> {
     let drawn = scenario.analyses.values().enumerate().filter_map(|(i, analysis)| {
         let outcome = &analysis.outcome;
         let is_slope = outcome.slope().is_some_and(|slope| slope.methods[0].placed.is_some());
-        let usage = outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0));
+        // A surface without a factor shows less than any that has one.
+        let unsolved = is_slope && outcome.fs.is_none();
+        let usage = if unsolved { 0.0 } else { outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0)) };
         (is_slope || matches!(outcome.detail, Detail::Wall(_))).then_some((i, is_slope, usage))
     });
     drawn.min_by(|a, b| b.1.cmp(&a.1).then(b.2.total_cmp(&a.2))).map(|(i, ..)| i)
@@ -84,7 +89,10 @@ impl<'a> Comparison<'a> {
             .iter()
             .zip(sections)
             .enumerate()
-            .map(|(i, (column, figure))| Design::new(i, column, draft.place(figure)))
+            .map(|(i, (column, figure))| {
+                let surface = shown[i].1.map(|placed| as_typed(&placed.surface, &draft.locale));
+                Design::new(i, column, draft.place(figure), surface)
+            })
             .collect();
 
         let currencies: IndexSet<&str> =
@@ -140,21 +148,23 @@ impl<'a> Comparison<'a> {
 }
 
 impl<'a> Design<'a> {
-    fn new(index: usize, column: &Column<'a>, section: Option<Placed>) -> Design<'a> {
+    fn new(index: usize, column: &Column<'a>, section: Option<Placed>, surface: Option<String>) -> Design<'a> {
         let scenario = column.scenario;
-        let checks = || scenario.analyses.values().flat_map(|analysis| &analysis.outcome.checks);
-        let ok = checks().any(|check| check.ok.is_some()).then_some(scenario.ok);
-        let usage = checks()
-            .filter(|check| check.ok.is_some())
-            .map(|check| check.utilisation.unwrap_or(f64::INFINITY))
-            .reduce(f64::max);
+        let (ok, governing) =
+            (scenario.verdict(), scenario.checks().min_by(|a, b| b.severity().total_cmp(&a.severity())));
+        let usage = governing.filter(|_| ok.is_some()).map(Check::severity);
         let least_fs =
             || scenario.analyses.values().filter(|a| a.kind != "design").filter_map(|a| a.outcome.fs).reduce(f64::min);
         Design {
             mark: mark(index),
             title: column.title.clone(),
             ok,
-            safety: usage.map(|usage| 1.0 / usage).or_else(least_fs).filter(|safety| safety.is_finite()),
+            safety: usage
+                .map(|usage| 1.0 / usage)
+                .or_else(least_fs)
+                .filter(|safety| safety.is_finite() && *safety >= 0.0),
+            governing,
+            surface,
             cost: scenario.cost.as_ref(),
             section,
         }

@@ -28,6 +28,7 @@ struct Report<'a> {
     project: Project<'a>,
     full: bool,
     ok: bool,
+    falls_unjudged: bool,
     model: &'a Model,
     materials: Vec<MaterialNotes>,
     /// Values that were typed in other units than the case's.
@@ -201,6 +202,7 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         project: Project::of(case, &mut draft),
         full,
         ok: base.ok,
+        falls_unjudged: base.falls_unjudged(),
         model: &base.model,
         materials: case.tree["materials"].entries().iter().map(material).collect(),
         converted: converted(&case.tree, &draft.locale),
@@ -272,7 +274,7 @@ fn converted(tree: &Node, locale: &Locale) -> Vec<Change> {
 }
 
 /// YAML, so with decimal points in any language.
-fn as_typed(surface: &Surface, locale: &Locale) -> String {
+pub(super) fn as_typed(surface: &Surface, locale: &Locale) -> String {
     let number = |metres: f64| trimmed(locale.units.express(metres, Kind::Length), 13);
     let pair = |p: &Point| format!("[{}, {}]", number(p.x), number(p.y));
     let points = |line: &Line| format!("[{}]", line.points().iter().map(pair).collect::<Vec<_>>().join(", "));

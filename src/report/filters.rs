@@ -48,6 +48,12 @@ fn adding_up(values: &[f64], decimals: usize) -> (Vec<f64>, f64) {
     (steps.into_iter().map(|count| count * step).collect(), total * step)
 }
 
+/// A coordinate as typed or searched has at most four decimals; a derived one has no need of more than three.
+fn to_printed(value: f64) -> f64 {
+    let rounded = |scale: f64| (value * scale).round() / scale;
+    if (rounded(1e4) - value).abs() <= 1e-9 || value.abs() < 0.1 { rounded(1e6) } else { rounded(1e3) }
+}
+
 fn money(amount: f64, decimals: usize, locale: &Locale) -> String {
     let text = format!("{amount:.decimals$}");
     let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
@@ -94,6 +100,7 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
             .map(|(_, value)| value.clone())
             .collect::<Vec<_>>()
     });
+    environment.add_filter("coordinate", to_printed);
     environment.add_filter("str", |text: String| Value::from_safe_string(string(&text)));
 
     // A value that would print the same as its limit, and is not the same, gets more decimals.
@@ -129,7 +136,7 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
     let l = locale.clone();
     environment.add_filter("xy", move |pair: Vec<f64>, decimals: Option<usize>| {
         let write = |&value: &f64| {
-            decimals.map_or_else(|| l.punctuate(&trimmed(value, 9)), |decimals| l.fixed(value, decimals))
+            decimals.map_or_else(|| l.punctuate(&trimmed(to_printed(value), 12)), |decimals| l.fixed(value, decimals))
         };
         format!("({})", pair.iter().map(write).collect::<Vec<_>>().join(l.word("separator"))).replace(' ', "\u{a0}")
     });

@@ -48,10 +48,13 @@ pub fn string(text: &str) -> String {
 pub fn content(text: &str) -> String {
     let mut breakable = String::with_capacity(text.len());
     for word in text.trim_end_matches('\n').split_inclusive([' ', '\n']) {
-        let long =
-            word.chars().count() > LONGEST_RUN && !word.bytes().all(|b| b.is_ascii_digit() || b",. ".contains(&b));
+        let long = word.chars().count() > LONGEST_RUN && word.contains(char::is_alphabetic) && !word.contains('\u{a0}');
         let mut run = 0;
         for c in word.chars() {
+            if long && c.is_uppercase() && breakable.ends_with(char::is_lowercase) {
+                breakable.push('\u{200b}');
+                run = 0;
+            }
             breakable.push(c);
             run += 1;
             if long && (run >= LONGEST_RUN || matches!(c, '.' | '_')) {

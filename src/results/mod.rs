@@ -104,7 +104,31 @@ pub struct Check {
     pub ok: Option<bool>,
 }
 
+impl Scenario {
+    /// Whether a factor of which nothing is required is under 1. That fails no check, but is no pass either.
+    pub fn falls_unjudged(&self) -> bool {
+        self.checks().any(|check| check.ok.is_none() && check.severity() > 1.0)
+    }
+
+    /// What a reader is shown: nothing if there is neither a failed check nor a clear pass.
+    pub fn verdict(&self) -> Option<bool> {
+        let judged = self.checks().any(|check| check.ok.is_some());
+        (!self.ok || (judged && !self.falls_unjudged())).then_some(self.ok)
+    }
+
+    pub fn checks(&self) -> impl Iterator<Item = &Check> {
+        self.analyses.values().flat_map(|analysis| &analysis.outcome.checks)
+    }
+}
+
 impl Check {
+    /// For finding the check that matters most: its utilisation, or what that would be for a factor under 1.
+    pub fn severity(&self) -> f64 {
+        let is_factor = ["fs", "overturning", "sliding", "bearing"].contains(&self.id.as_str());
+        let under_one = self.value.filter(|value| is_factor && value.0 < 1.0).map(|value| 1.0 / value.0.max(0.0));
+        self.utilisation.or(under_one).unwrap_or(if self.ok == Some(false) { f64::INFINITY } else { -1.0 })
+    }
+
     /// A result of which nothing is required.
     pub fn plain(id: impl Into<String>, name: Note, value: Option<f64>, kind: crate::units::Kind) -> Check {
         let value = value.map(|value| express::Quantity(value, kind));

@@ -156,9 +156,9 @@ pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
         green_ampt: model.rain.and_then(|rain| rain.green_ampt(soil.infiltration)),
     };
     let mut warnings = warnings::on_unused(model, true);
-    if let Some(front) = wetted_depth.filter(|front| *front > 0.0 && !plane.wetted) {
+    if let Some(front) = wetted_depth.filter(|front| *front > 0.0) {
         let at_front = on_plane(spec, model, case, front).fs();
-        if at_front < plane.fs() {
+        if at_front < 0.995 * plane.fs() {
             warnings
                 .push(crate::results::Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));
         }

@@ -164,7 +164,8 @@ impl Problem {
         if effort == Effort::Number {
             return Ok(outcome);
         }
-        let mut check = Check::factor("fs", Note::new("check.slope").word("method", name), outcome.fs, required);
+        let label = if on_effect == 1.0 { "check.slope" } else { "check.slope_factored" };
+        let mut check = Check::factor("fs", Note::new(label).word("method", name), outcome.fs, required);
         check.ok = check.ok.or(outcome.error.as_ref().map(|_| false));
         if effort == Effort::Sheet {
             let notes = warnings::on_verdict(&outcome, required.map(|required| required.value * on_effect));

@@ -97,7 +97,6 @@ impl SweepPoint {
     fn new(outcome: Outcome) -> SweepPoint {
         let methods = outcome.slope().map_or(&[][..], |result| &result.methods);
         let judged = outcome.checks.iter().filter(|check| check.ok.is_some() && outcome.checks.len() > 1);
-        let usage = |check: &crate::results::Check| check.utilisation.unwrap_or(f64::INFINITY);
         let (value, probability_of_failure) = match &outcome.detail {
             Detail::Design(design) => (design.value, None),
             Detail::Reliability(reliability) => (None, Some(reliability.probability_of_failure)),
@@ -110,7 +109,7 @@ impl SweepPoint {
             ok: outcome.ok,
             mode: methods.first().and_then(|method| method.placed.as_ref()).map(|placed| placed.mode),
             methods: methods.iter().map(|result| (result.method.name(), Factor { fs: result.fs })).collect(),
-            governs: judged.max_by(|a, b| usage(a).total_cmp(&usage(b))).map(|check| check.name.clone()),
+            governs: judged.max_by(|a, b| a.severity().total_cmp(&b.severity())).map(|check| check.name.clone()),
             value,
             probability_of_failure,
             error: outcome.error,

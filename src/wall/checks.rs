@@ -127,6 +127,8 @@ pub struct Sliding {
     pub resisting: f64,
     #[serde(with = "line_force")]
     pub driving: f64,
+    /// The share of the soil's angle that `friction_angle` is, if it was not given itself.
+    pub friction_ratio: Option<f64>,
     pub friction_angle: f64,
     #[serde(with = "stress")]
     pub adhesion: f64,
@@ -147,6 +149,7 @@ impl Sliding {
         let (resisting, driving) = (on_base / factors.sliding + passive, base.base_shear);
         let safety = Safety::new(resisting, driving, spec.required.sliding);
         Sliding {
+            friction_ratio: None,
             resisting,
             driving,
             friction_angle,
@@ -163,21 +166,17 @@ impl Sliding {
         if soil.barrier && !matches!(spec.base_friction, Some(Roughness::Value(_))) {
             return Err(Note::new("refusal.rock_below").text("name", setting.name(soil)));
         }
-        let friction =
-            spec.base_friction.unwrap_or(TWO_THIRDS).of(soil.friction_angle, |angle| factors.design_angle(angle));
+        let roughness = spec.base_friction.unwrap_or(TWO_THIRDS);
+        let friction = roughness.of(soil.friction_angle, |angle| factors.design_angle(angle));
         let (default, factor) =
             if soil.undrained { (TWO_THIRDS, factors.undrained) } else { (Roughness::Ratio(0.0), factors.cohesion) };
         let adhesion = spec.base_adhesion.unwrap_or(default).of(soil.cohesion_at(at.x, at.y), |value| value / factor);
         let counted = spec.passive > 0.0 && !setting.model.seismic.is_active() && setting.front_fall(body.width) == 0.0;
         let soils = if counted { setting.front_soils()? } else { Vec::new() };
         let level_rankine = |phi: f64| tan_degrees(45.0 + 0.5 * phi.to_degrees()).powi(2);
-        Ok(Sliding::new(
-            setting,
-            base,
-            friction,
-            adhesion,
-            pressure::diagram(setting, &soils, setting.front_level, 0.0, 1.0, level_rankine),
-        ))
+        let passive = pressure::diagram(setting, &soils, setting.front_level, 0.0, 1.0, level_rankine);
+        let friction_ratio = if let Roughness::Ratio(ratio) = roughness { Some(ratio) } else { None };
+        Ok(Sliding { friction_ratio, ..Sliding::new(setting, base, friction, adhesion, passive) })
     }
 }
 

@@ -46,6 +46,11 @@ pub struct Weights {
     pub wall: f64,
     #[serde(with = "line_force")]
     pub soil: f64,
+    #[serde(with = "crate::results::express::area")]
+    pub wall_area: f64,
+    /// Less any soil that the wall displaces.
+    #[serde(with = "crate::results::express::area")]
+    pub soil_area: f64,
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -149,8 +154,9 @@ impl Table<'_> {
         let Body { heel, top, soil, .. } = self.body;
         let parts = [1.0, -1.0]
             .map(|side| self.setting.profile.weigh(&clipped(soil, |p| side * (*top - *heel).cross(p - *heel))));
-        let soil = parts[0].0 + parts[1].0;
-        self.loading.weight = Weights { wall: area * material.unit_weight * (1.0 - wall.porosity), soil };
+        let (soil_area, soil) = (area_and_centroid(soil).0, parts[0].0 + parts[1].0);
+        self.loading.weight =
+            Weights { wall: area * material.unit_weight * (1.0 - wall.porosity), soil, wall_area: area, soil_area };
         self.add_weight("W", Note::new("force.wall"), centroid, self.loading.weight.wall, false);
         for ((weight, first_moment), name) in parts.into_iter().zip(["force.soil", "force.displaced"]) {
             self.add_weight("Ws", Note::new(name), first_moment * (1.0 / weight), weight, false);

@@ -63,6 +63,9 @@ summary.passed: All {count} checks are met.
 summary.passed_one: The check is met.
 summary.failed: "Checks not met: {failed} of {count}."
 summary.unsolved: An analysis gave no result.
+summary.falls_unjudged: A factor of safety is under 1, in an analysis of which no value is required.
+summary.see_warnings: Read the warnings below.
+summary.points_short: "{short} of {count} points are NOT OK"
 summary.nothing_required: No required value is set, so the results carry no verdict.
 summary.figure: "{title}."
 summary.line: "{file}, line {line}"
@@ -97,11 +100,12 @@ mark.memory: From memory; to be confirmed
 mark.project: The program's own choice
 basis.partial_factors: The partial factors are the recommended ones of Tables A.3, A.4, A.13 and A.14, without a national annex, unless the case gives its own. Strengths are divided first; variable loads are multiplied by $gamma_Q slash gamma_G$, and $gamma_G$ is then put on the effect. That way of applying them is the program's own choice.
 basis.partial_symbols: $gamma_G$ and $gamma_Q$ act on permanent and variable actions; $gamma_(phi.alt')$, $gamma_(c')$ and $gamma_(c u)$ on strengths; $gamma_(R;h)$, $gamma_(R;v)$ and $gamma_(R;e)$ on the resistance to sliding, in bearing and of a slope.
-basis.units: Lengths are in {length}, forces in {force}, stresses in {pressure}, unit weights in {weight} and angles in degrees. Utilisation is what is required over what is provided; above 1 it fails.
+basis.units: Lengths are in {length}, forces in {force}, stresses in {pressure}, unit weights in {weight} and angles in degrees. Utilisation is what is required over what is provided; above 1 it fails, and tables round it up.
 basis.axes: "$x$ runs to the right and $y$ is elevation. The section is plane: forces are per unit length out of it. Compression is positive."
 basis.equilibrium: Slopes are solved by limit equilibrium with the Mohr–Coulomb strength. One factor of safety $F$ divides cohesion and friction alike along the whole surface.
 basis.only_in: "{block}: only in {titles}."
 basis.absent: "Absent from the model: {list}."
+basis.absent_from_base: "Absent from the base case: {list}."
 absent.water: groundwater (analysed dry)
 absent.rain: rain
 absent.loads: surface loads
@@ -110,6 +114,7 @@ absent.tension_crack: a tension crack
 absent.supports: anchors, nails and geosynthetics
 basis.not_checked: "Not checked: settlement and other movement, seepage and erosion, liquefaction, rapid drawdown, loss of strength with strain, and three-dimensional effects."
 basis.not_checked.wall: Nor are the wall's own strength, its reinforcement or mesh, and its drainage.
+basis.not_checked.overall: Nor is overall stability, which needs a slope analysis.
 basis.not_checked.anchor: Nor are the anchors' heads, creep, corrosion protection and group effects.
 basis.cost_only: This report is a cost estimate. It makes no check of stability.
 block.water: Groundwater
@@ -220,6 +225,9 @@ about.reliability: The analysis “{of}” with uncertain inputs.
 chapter.changes: "It changes these inputs:"
 chapter.combinations: Each combination is solved with design values. The rest of this chapter shows {name}, which governs.
 check.slope: FS, {method}
+check.slope_factored: Over-design factor, {method}
+check.no_value: no result
+over_design: Over-design factor
 check.overturning: Overturning
 check.sliding: Sliding
 check.eccentricity: Eccentricity, e / B
@@ -242,6 +250,7 @@ check.any.joint_sliding: Sliding, worst joint
 method: Method
 method.balances: In balance
 method.failed: failed
+method.first: used for the check
 balance.moments: moments
 balance.forces: forces
 balance.both: forces and moments
@@ -329,6 +338,7 @@ slice.driving: Driving
 slice.example: For example, slice {n}
 slice.symbols: $b$ is a slice's width and $W$ its weight. Its base has length $l$, angle $alpha$ (positive where the weight drives), strength $c$ and $phi.alt$, and effective normal force $N'$.
 slice.symbols.pore: $u$ is the pore pressure on it.
+slice.symbols.suction: Above the water table $c$ is $c' + s tan phi.alt^b$, with the suction $s$ equal to $gamma_w$ times the height over the table, up to its limit; a wetted zone has none.
 slice.symbols.known: $V$ (down) and $H$ (with the sliding) sum the weight, loads, earthquake, free water and active supports.
 slice.symbols.moment: $M$ is their driving moment about the middle of the base.
 slice.symbols.lever: $omega$ is the base's lever about the centre over the radius; it is 1 on the arc.
@@ -365,7 +375,7 @@ planar.normal: Normal force
 stress.figure: The points.
 stress.symbols: $s$ is the distance out of plane. $sigma_v$, $u$ and $sigma'_v$ are the total stress, pore pressure and effective stress from the ground's own weight.
 stress.symbols.added: The loads add $Delta sigma$ vertically, along $x$ and along $s$, with Poisson's ratio {poisson}.
-stress.symbols.formulas: $Q$ and $q$ are the load, $Q_h$ its push, $z$ the point's depth below it, $d$ its distance along the push, and $R$ its distance from the load.
+stress.symbols.formulas: $Q$ and $q$ are the load, $Q_h$ its push, $z$ the point's depth below it, $d$ its distance along the push, and $R$ its distance from the load. $u$ is the horizontal distance to a strip's edge over $z$.
 stress.effective: Effective stress at P{n}
 stress.from_load: At P1, from {name}
 
@@ -393,7 +403,7 @@ theory.coulomb: Active pressure is Coulomb's.
 theory.wedge: The active thrust is the greatest that any trial wedge from the heel needs.
 theory.at_rest: The wall does not yield, so the pressure is that at rest.
 wall.angles: The thrust plane rises {height} from the heel, at $theta$ = {theta} to the vertical. The ground behind it slopes at $beta$ = {beta}, the friction on it is $delta$ = {delta}, and the thrust dips at $delta + theta$ = {dip}.
-wall.design_values: Strengths are design values. Thrust and water enter the table of forces times $gamma_G$ = {factor}.
+wall.design_values: "Strengths are design values: $tan phi.alt$ is divided by {friction} and $c'$ by {cohesion}. Variable loads are multiplied by {loads}. Thrust and water then enter the table of forces times $gamma_G$ = {factor}."
 wall.coefficient: Coefficient at the heel
 wall.diagram_note: $z$ is the depth below the plane's top, $sigma'_v$ the effective weight of soil above, and $h$ the height over the heel. In all, $P_a$ = {force} acts {height} over the heel.
 wall.tension: The top {depth} is in tension and carries none.
@@ -425,7 +435,7 @@ force.water_in_voids: Water in the voids
 force.water_on_top: Water over the top
 force.uplift: Uplift
 force.anchor: Anchor {name}
-wall.force_symbols: $V$ is downward and $H$ outward; a weight's $H$ is its inertia. $x$ and $y$ run from the toe O, into the ground and up. $M_R$ resists overturning about O and $M_D$ drives it.
+wall.force_symbols: $V$ is downward and $H$ outward; a weight's $H$ is its inertia. $x$ and $y$ run from the toe O, into the ground and up. $M_R$ resists overturning about O and $M_D$ drives it. Soil over the toe is not counted.
 wall.net: The moment of the thrust's vertical part is taken off $M_D$.
 wall.variable: Variable loads, in brackets, would help and are left out of the sums; bearing is tried with them too.
 wall.on_base: On the base
@@ -437,6 +447,9 @@ wall.contact: Length in contact
 wall.pressures: Pressure at toe; heel
 wall.passive: Passive pressure
 wall.passive_share: "Of this ultimate passive force {share} % is counted, for sliding only: $P_p$ = {force}."
+wall.base_friction_ratio: "The base friction $delta_b$ is {ratio} of the foundation's $phi.alt$: {angle}."
+wall.base_friction_given: The base friction $delta_b$ = {angle} comes from the case.
+wall.no_passive: No passive resistance is counted.
 wall.check_symbols: $B$ is the base's width, $e$ is positive towards the toe, and $delta_b$ is the friction under the base.
 wall.adhesion_symbol: $c_a$ is its adhesion.
 wall.joints_note: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. Overturning is $M_R slash M_D$, and sliding is $(N tan phi.alt_j + c_j B_c) slash T$ with $phi.alt_j$ = {angle} and $c_j$ = {cohesion} on the length in contact $B_c$.
@@ -531,9 +544,9 @@ variants.title: Designs side by side
 variants.inputs: Inputs that differ
 variants.cheapest: The cheapest design that passes is {mark}, {title}, at {cost}.
 variants.none_passes: No design meets all of its checks.
-variants.all_checks: All checks
 variants.least_fs: Least FS
 variants.sections: Sections, each with its governing surface.
+variants.surfaces: "Each surface, as a case would give it:"
 variants.figure: Safety against cost. An open mark fails a check.
 costs.title: Costs
 costs.about: Each line is rounded to two decimals, and each total is the sum of its lines as printed.
@@ -579,6 +592,7 @@ record.difference: Difference
 
 # Figures. These, and all that follow, are plain text without maths.
 legend.water_table: Water table
+legend.when_wetted: wetted {cohesion}, {angle}
 legend.wetted: Wetting front
 legend.bottom: Firm base
 legend.wall: Wall
@@ -617,6 +631,13 @@ input.load_outside: The load {name} lies outside the section. Check its position
 input.support_outside: The support {name} lies outside the section or in the air. Check its head, inclination and length.
 input.layer_absent: This layer or region of {name} appears nowhere in the section. Its lines are elevations, not depths, and layers are listed from the top.
 input.column: The column {name} is not read. Rename it if it is meant to be.
+input.column_by_place: The column {name} is read as {key}, by its place. If that is wrong, or it has a unit, name it as in {key} (m).
+input.cut_text: "This text ends after “{text}”, as # starts a comment. Put it in quotes to keep the rest."
+input.ignored: "{name} is left out, as is every key that starts with x-. Rename it if it is meant to count."
+input.no_undrained: No material has an undrained strength, so drained strengths are used. Give `undrained_strength` to the clays.
+input.radians: Every alpha is under 1.6°. Angles are degrees unless followed by rad.
+input.tall: This ground is higher than most slopes. Check that it is not in centimetres or millimetres.
+input.depth_for_level: This level lies far under the ground. It is an elevation, not a depth.
 input.drawing_unit: The drawing declares a unit of {size}, which makes this line {width} wide. If that is wrong, set the drawing's INSUNITS.
 input.legacy_text: The file is not Unicode and is read as Windows-1252. If letters look wrong, save it as UTF-8.
 input.missing_characters: No font has {count} of the characters used ({codes}), so each is printed as a box. Pass --font-path with a font that has them.
@@ -645,6 +666,7 @@ warning.point_close: The point load {name} is so near the thrust plane that its 
 warning.ponded_method: "{method} is unreliable under free water. Prefer Bishop or Spencer here."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 asks for {pressure} on the crest (cited second-hand), and this analysis has no such load.
 warning.below_one: "A factor of safety is under 1: this fails, though the case requires no value."
+warning.no_static_case: Only the earthquake is checked, for which the standard asks less. Add the same analysis without `seismic`.
 warning.other_method_short: The governing method meets the requirement, but {method} does not.
 warning.not_used: "{block}: given in the case, but not used by this type of analysis."
 warning.wetting_front: "A plane at the wetting front, {depth} deep, has a lower factor: {fs}."

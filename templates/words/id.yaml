@@ -59,10 +59,13 @@ project.notes: Catatan
 project.revisions: Riwayat revisi
 project.by: Oleh
 summary: Ringkasan
-summary.passed: Seluruh {count} pemeriksaan memenuhi syarat.
+summary.passed: Semua pemeriksaan ({count}) memenuhi syarat.
 summary.passed_one: Pemeriksaan memenuhi syarat.
 summary.failed: "Pemeriksaan yang tidak memenuhi syarat: {failed} dari {count}."
 summary.unsolved: Ada analisis yang tidak memberikan hasil.
+summary.falls_unjudged: Ada faktor keamanan di bawah 1 pada analisis yang tidak diberi nilai syarat.
+summary.see_warnings: Baca peringatan di bawah.
+summary.points_short: "{short} dari {count} titik TIDAK AMAN"
 summary.nothing_required: Tidak ada nilai syarat yang ditetapkan, sehingga hasil tidak diberi status.
 summary.figure: "{title}."
 summary.line: "{file}, baris {line}"
@@ -80,7 +83,7 @@ standard.en1997-da3: EN 1997-1:2004, pendekatan desain 3
 basis.standard: "Pemeriksaan mengikuti {standard}. Nilai syarat dan asalnya:"
 basis.required: "Kasus ini tidak menyebut standar. Nilai syarat dan asalnya:"
 basis.no_standard: Tidak ada syarat faktor keamanan dari standar yang diterapkan.
-basis.status: Status angka
+basis.status: Status verifikasi
 basis.slope: Stabilitas lereng
 basis.slope_seismic: Stabilitas lereng, gempa
 basis.seismic: ", gempa"
@@ -93,15 +96,16 @@ basis.confirm: Insinyur penanda tangan diminta mencocokkan setiap angka bertanda
 mark.case: Ditetapkan dalam kasus
 mark.confirmed: Dicocokkan dengan salinan sumber
 mark.second_hand: Dari sumber sekunder; perlu dipastikan
-mark.memory: Dari ingatan; perlu dipastikan
+mark.memory: Dari ingatan, belum diverifikasi; perlu dipastikan
 mark.project: Pilihan program ini
 basis.partial_factors: Faktor parsial adalah nilai anjuran pada Tabel A.3, A.4, A.13 dan A.14, tanpa lampiran nasional, kecuali ditetapkan lain dalam kasus. Kuat geser dibagi lebih dahulu; beban hidup dikalikan $gamma_Q slash gamma_G$, lalu $gamma_G$ dikenakan pada efeknya. Cara penerapan ini adalah pilihan program ini.
 basis.partial_symbols: $gamma_G$ dan $gamma_Q$ dikenakan pada beban tetap dan beban hidup; $gamma_(phi.alt')$, $gamma_(c')$ dan $gamma_(c u)$ pada kuat geser; $gamma_(R;h)$, $gamma_(R;v)$ dan $gamma_(R;e)$ pada tahanan geser, daya dukung dan tahanan lereng.
-basis.units: Panjang dalam {length}, gaya dalam {force}, tegangan dalam {pressure}, berat isi dalam {weight}, dan sudut dalam derajat. Utilisasi adalah kebutuhan dibagi yang tersedia; di atas 1 berarti tidak aman.
+basis.units: Panjang dalam {length}, gaya dalam {force}, tegangan dalam {pressure}, berat isi dalam {weight}, dan sudut dalam derajat. Utilisasi adalah kebutuhan dibagi yang tersedia; di atas 1 berarti tidak aman. Tabel membulatkannya ke atas.
 basis.axes: "$x$ ke kanan dan $y$ adalah elevasi. Penampang ditinjau dua dimensi: gaya dihitung per satuan panjang tegak lurus bidang gambar. Tekan bernilai positif."
 basis.equilibrium: Lereng dihitung dengan kesetimbangan batas dan kuat geser Mohr–Coulomb. Satu faktor keamanan $F$ membagi kohesi dan gesekan di sepanjang bidang longsor.
 basis.only_in: "{block}: hanya pada {titles}."
 basis.absent: "Tidak ada dalam model: {list}."
+basis.absent_from_base: "Tidak ada dalam kasus dasar: {list}."
 absent.water: air tanah (dianalisis kering)
 absent.rain: hujan
 absent.loads: beban permukaan
@@ -110,6 +114,7 @@ absent.tension_crack: retak tarik
 absent.supports: angkur, paku tanah dan geosintetik
 basis.not_checked: "Tidak diperiksa: penurunan dan deformasi lain, rembesan dan erosi, likuefaksi, surut cepat, penurunan kuat geser akibat regangan, serta pengaruh tiga dimensi."
 basis.not_checked.wall: Begitu pula kekuatan struktur dinding, tulangan atau kawatnya, dan drainasenya.
+basis.not_checked.overall: Demikian pula stabilitas global, yang memerlukan analisis lereng.
 basis.not_checked.anchor: Begitu pula kepala angkur, rangkak, perlindungan korosi dan pengaruh kelompok angkur.
 basis.cost_only: Laporan ini adalah perkiraan biaya dan tidak memuat pemeriksaan stabilitas.
 block.water: Air tanah
@@ -134,7 +139,7 @@ inputs.symbols.undrained: $s_u$ adalah kuat geser tak terdrainase.
 inputs.symbols.ru: $r_u$ adalah tekanan air pori dibagi tegangan vertikal total.
 inputs.converted: Nilai yang dikonversi dari satuan lain
 inputs.value: Nilai
-inputs.as_typed: Seperti diketik
+inputs.as_typed: Nilai masukan
 inputs.as_used: Yang dipakai
 inputs.figure: Penampang.
 inputs.lines: Garis penampang, sebagai ($x$; $y$) dalam {unit}
@@ -194,7 +199,7 @@ rain.all_enters: Seluruh hujan meresap
 rain.ponding: Saat tergenang, $t_p$ = {time} jam
 rain.infiltrated: Resapan, secara iterasi
 rain.depth: Kedalaman basah
-rain.symbols: $i$ dan $t$ adalah intensitas dan durasi hujan, $k$ konduktivitas hidraulik, $psi$ tinggi isapan, dan $Delta theta$ defisit kadar air.
+rain.symbols: $i$ dan $t$ adalah intensitas dan durasi hujan, $k$ konduktivitas hidraulik, $psi$ tinggi isapan, dan $Delta theta$ defisit kadar air volumetrik.
 
 # Chapters
 type.slope: Stabilitas lereng
@@ -210,7 +215,7 @@ type.reliability: Keandalan
 about.slope: Stabilitas lereng dengan metode irisan.
 about.slice_table: Stabilitas bidang longsor yang irisannya diberikan dalam kasus.
 about.infinite_slope: Longsoran lereng panjang pada bidang yang sejajar muka tanah.
-about.planar_wedge: Longsoran baji pada bidang datar melalui kaki lereng, menurut Culmann.
+about.planar_wedge: Longsoran baji pada bidang planar melalui kaki lereng, menurut Culmann.
 about.stress: Tegangan akibat berat sendiri tanah, dan tambahan akibat beban menurut teori elastis.
 about.wall: Stabilitas eksternal dinding sebagai benda kaku.
 about.anchor: Kapasitas dan beban angkur tanah dengan grout.
@@ -220,6 +225,9 @@ about.reliability: Analisis “{of}” dengan masukan yang tidak pasti.
 chapter.changes: "Masukan yang diubah:"
 chapter.combinations: Setiap kombinasi dihitung dengan nilai desain. Selanjutnya bab ini menyajikan {name}, yang menentukan.
 check.slope: FK, {method}
+check.slope_factored: Faktor kelebihan desain, {method}
+check.no_value: tanpa hasil
+over_design: Faktor kelebihan desain
 check.overturning: Guling
 check.sliding: Geser
 check.eccentricity: Eksentrisitas, e / B
@@ -242,6 +250,7 @@ check.any.joint_sliding: Geser, sambungan terlemah
 method: Metode
 method.balances: Kesetimbangan
 method.failed: gagal
+method.first: dipakai untuk pemeriksaan
 balance.moments: momen
 balance.forces: gaya
 balance.both: gaya dan momen
@@ -282,8 +291,8 @@ slope.critical: Bidang longsor kritis
 slope.given: Bidang longsor
 slope.centre: Pusat
 slope.radius: Jari-jari
-slope.entry: Masuk
-slope.exit: Keluar
+slope.entry: Titik masuk
+slope.exit: Titik keluar
 slope.mode: Jenis longsor
 slope.mass: Massa longsor
 slope.mass_size: "{weight}, tebal hingga {depth}"
@@ -319,7 +328,7 @@ limit.entry: rentang titik masuk
 limit.min_depth: tebal minimum
 limit.bottom: dasar keras
 search.figure: Sebagian bidang yang dicoba, diwarnai menurut faktor keamanan.
-search.lowest: Bidang terendah yang tampak berbeda
+search.lowest: Bidang-bidang dengan FK terkecil
 slice.slice: Irisan
 slice.number: No.
 slice.soil: Tanah
@@ -329,13 +338,14 @@ slice.driving: Pendorong
 slice.example: Contoh, irisan {n}
 slice.symbols: $b$ adalah lebar irisan dan $W$ beratnya. Dasarnya memiliki panjang $l$, sudut $alpha$ (positif bila berat mendorong), kuat geser $c$ dan $phi.alt$, serta gaya normal efektif $N'$.
 slice.symbols.pore: $u$ adalah tekanan air pori padanya.
+slice.symbols.suction: Di atas muka air tanah $c$ adalah $c' + s tan phi.alt^b$, dengan isapan $s$ sebesar $gamma_w$ kali tinggi di atas muka air, hingga batasnya; zona basah tidak memiliki isapan.
 slice.symbols.known: $V$ (ke bawah) dan $H$ (searah longsoran) menjumlahkan berat, beban, gempa, air bebas dan perkuatan aktif.
 slice.symbols.moment: $M$ adalah momen pendorongnya terhadap tengah dasar irisan.
 slice.symbols.lever: $omega$ adalah lengan dasar irisan terhadap pusat dibagi jari-jari; nilainya 1 pada busur.
 slice.symbols.passive: $P$ adalah tahanan perkuatan pasif, dijumlahkan seperti $D$, dan $P_v$ komponennya ke bawah.
 slice.symbols.sides: $E$ dan $X$ adalah gaya normal dan geser total pada sisi hulu irisan, dan $Delta X$ adalah $X$ itu dikurangi $X$ sebelumnya. $R$ dan $D$ berarah horizontal, sehingga gaya antaririsan saling meniadakan dalam jumlahnya.
 slice.uncorrected: Sebelum koreksi
-slice.correction: Lendutan $d$ = {depth} pada tali busur $L$ = {chord}
+slice.correction: Kedalaman $d$ = {depth} pada tali busur $L$ = {chord}
 slice.iterations: $m_alpha$ bergantung pada faktor keamanan, sehingga dicari secara iterasi. Nilai coba berikutnya dipilih dengan metode Newton; tabel memuat yang terakhir.
 slice.trial: $F$ coba
 slice.gives: $F$ hasil
@@ -365,7 +375,7 @@ planar.normal: Gaya normal
 stress.figure: Titik tinjauan.
 stress.symbols: $s$ adalah jarak tegak lurus bidang gambar. $sigma_v$, $u$ dan $sigma'_v$ adalah tegangan total, tekanan air pori dan tegangan efektif akibat berat sendiri.
 stress.symbols.added: Beban menambah $Delta sigma$ dalam arah vertikal, arah $x$ dan arah $s$, dengan rasio Poisson {poisson}.
-stress.symbols.formulas: $Q$ dan $q$ adalah beban, $Q_h$ dorongannya, $z$ kedalaman titik di bawah beban, $d$ jaraknya searah dorongan, dan $R$ jaraknya dari beban.
+stress.symbols.formulas: $Q$ dan $q$ adalah beban, $Q_h$ dorongannya, $z$ kedalaman titik di bawah beban, $d$ jaraknya searah dorongan, dan $R$ jaraknya dari beban. $u$ adalah jarak horizontal ke tepi beban jalur dibagi $z$.
 stress.effective: Tegangan efektif di P{n}
 stress.from_load: Di P1, akibat {name}
 
@@ -381,7 +391,7 @@ wall.batter: Kemiringan
 wall.joints: Sambungan
 wall.outline: Titik sudut dari kaki ({unit})
 wall.figure: Dinding.
-wall.figure_pressure: Tekanan pada bidang tekan.
+wall.figure_pressure: Diagram tekanan lateral.
 wall.figure_body: Diagram benda bebas.
 wall.figure_wedge: Gaya tekan statis terhadap sudut bidang coba.
 wall.several: Dinding dihitung pada setiap kondisi. Setiap pemeriksaan di atas adalah yang terburuk di antaranya.
@@ -393,7 +403,7 @@ theory.coulomb: Tekanan tanah aktif menurut Coulomb.
 theory.wedge: Gaya tekan aktif adalah yang terbesar dari semua baji coba melalui tumit.
 theory.at_rest: Dinding tidak bergerak, sehingga dipakai tekanan tanah diam.
 wall.angles: Bidang tekan setinggi {height} dari tumit, dengan $theta$ = {theta} terhadap vertikal. Muka tanah di belakangnya miring $beta$ = {beta}, sudut gesek padanya $delta$ = {delta}, dan gaya tekan miring $delta + theta$ = {dip}.
-wall.design_values: Kuat geser memakai nilai desain. Gaya tekan tanah dan air masuk ke tabel gaya setelah dikalikan $gamma_G$ = {factor}.
+wall.design_values: "Kuat geser memakai nilai desain: $tan phi.alt$ dibagi {friction} dan $c'$ dibagi {cohesion}. Beban hidup dikalikan {loads}. Gaya tekan tanah dan air kemudian masuk ke tabel gaya setelah dikalikan $gamma_G$ = {factor}."
 wall.coefficient: Koefisien di tumit
 wall.diagram_note: $z$ adalah kedalaman dari puncak bidang tekan, $sigma'_v$ berat efektif tanah di atasnya, dan $h$ tinggi dari tumit. Seluruhnya, $P_a$ = {force} bekerja {height} di atas tumit.
 wall.tension: Bagian atas sedalam {depth} mengalami tarik dan tidak menekan.
@@ -425,7 +435,7 @@ force.water_in_voids: Air dalam rongga
 force.water_on_top: Air di atas puncak
 force.uplift: Gaya angkat
 force.anchor: Angkur {name}
-wall.force_symbols: $V$ ke bawah dan $H$ ke luar; $H$ suatu berat adalah gaya inersianya. $x$ dan $y$ diukur dari kaki O, ke arah tanah dan ke atas. $M_R$ menahan guling terhadap O dan $M_D$ mendorongnya.
+wall.force_symbols: $V$ ke bawah dan $H$ ke luar; $H$ suatu berat adalah gaya inersianya. $x$ dan $y$ diukur dari kaki O, ke arah tanah dan ke atas. $M_R$ menahan guling terhadap O dan $M_D$ mendorongnya. Tanah di atas kaki tidak diperhitungkan.
 wall.net: Momen komponen vertikal tekanan tanah dikurangkan dari $M_D$.
 wall.variable: Beban hidup, dalam kurung, bersifat menguntungkan dan tidak dijumlahkan; daya dukung juga dicoba dengan beban itu.
 wall.on_base: Pada dasar
@@ -437,6 +447,9 @@ wall.contact: Panjang kontak
 wall.pressures: Tekanan di kaki; tumit
 wall.passive: Tekanan pasif
 wall.passive_share: "Dari gaya pasif ultimit ini diperhitungkan {share} %, hanya untuk geser: $P_p$ = {force}."
+wall.base_friction_ratio: "Sudut gesek dasar $delta_b$ adalah {ratio} kali $phi.alt$ tanah fondasi: {angle}."
+wall.base_friction_given: Sudut gesek dasar $delta_b$ = {angle} berasal dari kasus.
+wall.no_passive: Tahanan pasif tidak diperhitungkan.
 wall.check_symbols: $B$ adalah lebar dasar, $e$ positif ke arah kaki, dan $delta_b$ sudut gesek di bawah dasar.
 wall.adhesion_symbol: $c_a$ adalah adhesinya.
 wall.joints_note: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan gaya tekan $P$. Guling adalah $M_R slash M_D$, dan geser adalah $(N tan phi.alt_j + c_j B_c) slash T$ dengan $phi.alt_j$ = {angle} dan $c_j$ = {cohesion} pada panjang kontak $B_c$.
@@ -476,7 +489,7 @@ anchor.symbols.bar: Tendon terdiri atas $n$ batang, masing-masing dengan beban p
 anchor.symbols.grout: $d_t$ adalah diameter satu buah, dan $tau_g$ lekatan ultimit grout padanya.
 anchor.symbols.load: $T$ adalah beban rencana dan $T_a$ beban izin terkecil.
 anchor.symbols.rows: $P$ adalah gaya yang diperlukan searah angkur per satuan panjang lereng, dan $s$ jaraknya.
-anchor.count_note: Terpasang $n_r$ baris. Jumlah yang diperlukan hanya tepat pada bidang datar; pastikan dengan analisis rancangan jumlah baris.
+anchor.count_note: Terpasang $n_r$ baris. Jumlah yang diperlukan hanya tepat pada bidang planar; pastikan dengan analisis rancangan jumlah baris.
 anchor.mode: Ragam kegagalan
 anchor.factor: Faktor
 anchor.fs_at_load: FK pada beban rencana
@@ -493,8 +506,8 @@ anchor.free_length: Panjang bebas paling sedikit {least}, dan pada setiap baris 
 anchor.schedule: Daftar angkur
 anchor.level: Elevasi
 anchor.free: Bebas
-anchor.to_surface: Ke bidang
-anchor.cover: Penutup
+anchor.to_surface: Jarak ke bidang
+anchor.cover: Tebal penutup
 anchor.pullout_ultimate: Cabut, ultimit
 anchor.design: Beban rencana
 anchor.test: Beban uji
@@ -509,8 +522,8 @@ design.range: "{path} dihitung pada {count} nilai dari {low} sampai {high}."
 design.at_least: Nilai terkecil yang mencapai sasaran {target} adalah {value}, dengan faktor keamanan {fs}.
 design.at_most: Nilai terbesar yang mencapai sasaran {target} adalah {value}, dengan faktor keamanan {fs}.
 design.figure: Faktor keamanan pada setiap nilai yang dicoba.
-reliability.monte_carlo: Diambil {samples} sampel Monte Carlo, dengan benih acak {seed}.
-reliability.hypercube: Diambil {samples} sampel Latin hypercube, dengan benih acak {seed}.
+reliability.monte_carlo: Diambil {samples} sampel Monte Carlo, dengan seed {seed}.
+reliability.hypercube: Diambil {samples} sampel Latin hypercube, dengan seed {seed}.
 reliability.searched: Bidang longsor kritis dicari pada setiap sampel.
 reliability.fixed: Setiap sampel dihitung pada satu bidang longsor dari nilai rata-rata; pencarian per sampel hanya dapat memperbesar probabilitasnya.
 reliability.variable: Variabel
@@ -531,9 +544,9 @@ variants.title: Perbandingan alternatif
 variants.inputs: Masukan yang berbeda
 variants.cheapest: Alternatif termurah yang memenuhi syarat adalah {mark}, {title}, sebesar {cost}.
 variants.none_passes: Tidak ada alternatif yang memenuhi semua pemeriksaannya.
-variants.all_checks: Semua pemeriksaan
 variants.least_fs: FK terkecil
 variants.sections: Penampang, masing-masing dengan bidang longsor penentunya.
+variants.surfaces: "Setiap bidang longsor, seperti dituliskan dalam kasus:"
 variants.figure: Keamanan terhadap biaya. Tanda kosong berarti ada pemeriksaan yang gagal.
 costs.title: Biaya
 costs.about: Setiap baris dibulatkan dua desimal, dan setiap jumlah adalah penjumlahan baris seperti tercetak.
@@ -579,6 +592,7 @@ record.difference: Selisih
 
 # Figures. These, and all that follow, are plain text without maths.
 legend.water_table: Muka air tanah
+legend.when_wetted: saat basah {cohesion}; {angle}
 legend.wetted: Batas zona basah
 legend.bottom: Dasar keras
 legend.wall: Dinding
@@ -617,6 +631,13 @@ input.load_outside: Beban {name} berada di luar penampang. Periksa letaknya, ata
 input.support_outside: Perkuatan {name} berada di luar penampang atau di udara. Periksa kepala, sudut dan panjangnya.
 input.layer_absent: Lapisan atau zona {name} ini tidak muncul di penampang. Garisnya adalah elevasi, bukan kedalaman, dan lapisan diurutkan dari atas.
 input.column: Kolom {name} tidak dibaca. Ganti namanya jika seharusnya dibaca.
+input.column_by_place: Kolom {name} dibaca sebagai {key} menurut urutannya. Bila keliru, atau bila bersatuan lain, namai seperti {key} (m).
+input.cut_text: "Teks ini berakhir setelah “{text}” karena # mengawali komentar. Beri tanda kutip agar sisanya terbaca."
+input.ignored: "{name} diabaikan, seperti semua kunci yang diawali x-. Ganti namanya bila hendak diperhitungkan."
+input.no_undrained: Tidak ada material dengan kuat geser tak terdrainase, sehingga dipakai kuat geser terdrainase. Beri `undrained_strength` pada lempung.
+input.radians: Semua alpha di bawah 1,6°. Sudut dibaca dalam derajat kecuali diikuti rad.
+input.tall: Muka tanah ini lebih tinggi daripada lereng pada umumnya. Pastikan satuannya bukan sentimeter atau milimeter.
+input.depth_for_level: Garis ini jauh di bawah muka tanah. Nilainya adalah elevasi, bukan kedalaman.
 input.drawing_unit: Gambar menyatakan satuan {size}, sehingga garis ini selebar {width}. Jika keliru, atur INSUNITS pada gambar.
 input.legacy_text: Berkas ini bukan Unicode dan dibaca sebagai Windows-1252. Jika ada huruf yang keliru, simpan sebagai UTF-8.
 input.missing_characters: Tidak ada fon yang memuat {count} karakter yang dipakai ({codes}), sehingga dicetak sebagai kotak. Berikan --font-path dengan fon yang memuatnya.
@@ -629,7 +650,7 @@ warning.m_alpha: m-alfa turun hingga {value} di dekat titik keluar. Di bawah 0,2
 warning.side_tension: terdapat gaya tarik di antara sebagian irisan. Retak tarik yang cukup dalam biasanya menghilangkannya.
 warning.thrust_outside: garis tekan keluar dari massa longsor pada lebih dari seperempat bagiannya.
 warning.negative_lambda: gaya antaririsan miring berlawanan dengan lereng. Bandingkan faktor keamanannya dengan metode lain.
-warning.forces_alone: momen tidak dapat disetimbangkan. Pada satu bidang datar, faktor keamanan ditentukan oleh gaya saja, dan nilai itulah yang diberikan.
+warning.forces_alone: momen tidak dapat disetimbangkan. Pada satu bidang planar, faktor keamanan ditentukan oleh gaya saja, dan nilai itulah yang diberikan.
 warning.on_range: bidang longsor kritis berujung pada batas pencarian, di x = {x}. Rentang yang lebih lebar mungkin memberikan faktor lebih rendah.
 warning.on_ground_end: bidang longsor kritis berujung di ujung penampang, di x = {x}. Penampang yang lebih panjang mungkin memberikan faktor lebih rendah.
 warning.on_reach: bidang longsor kritis sebesar yang diizinkan pencarian, berujung di x = {x}. Berikan dasar keras, atau kuat geser yang bertambah dengan kedalaman.
@@ -645,6 +666,7 @@ warning.point_close: Beban terpusat {name} sangat dekat dengan bidang tekan sehi
 warning.ponded_method: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan analisis ini tidak memuatnya.
 warning.below_one: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."
+warning.no_static_case: Hanya kondisi gempa yang diperiksa, yang syaratnya lebih rendah. Tambahkan analisis yang sama tanpa `seismic`.
 warning.other_method_short: Metode penentu memenuhi syarat, tetapi {method} tidak.
 warning.not_used: "{block}: ada dalam kasus, tetapi tidak dipakai oleh jenis analisis ini."
 warning.wetting_front: "Bidang pada batas zona basah, sedalam {depth}, memiliki faktor keamanan lebih rendah: {fs}."

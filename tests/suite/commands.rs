@@ -35,7 +35,7 @@ fn every_starter_gives_a_report_without_input_warnings() {
     }
     assert!(!desk.expect(0, "check .").contains("warning"));
     says(&desk.expect(0, "report ."), "Wrote 11 of 11 reports");
-    assert!(desk.text("reports/study.water.csv").lines().count() > 3);
+    assert!(desk.text("reports/study.water_level.csv").lines().count() > 3);
 }
 
 #[test]
@@ -108,5 +108,16 @@ fn compare_takes_cases_and_reports_and_never_writes_over_them() {
     desk.expect(0, "compare case.yaml reports/wet.pdf -o both.pdf");
     assert!(desk.bytes("both.pdf").starts_with(b"%PDF"));
     says(&desk.expect(1, "compare case.yaml reports/wet.pdf -o reports/wet.pdf"), "would be overwritten");
+    says(&desk.expect(1, "compare case.yaml wet.yaml -o reports/wet.pdf"), "would be overwritten");
+    says(&desk.expect(1, "verify -o wet.yaml case.yaml"), "does not end in .pdf");
     says(&desk.expect(1, "compare case.yaml -o one.pdf"), "only one");
+    desk.write("reports/case.pdf", desk.bytes("both.pdf"));
+    says(&desk.expect(1, "report case.yaml"), "is not a case's report");
+}
+
+#[test]
+fn a_kept_source_is_not_taken_for_a_case() {
+    let desk = Desk::with_case(plain_slope());
+    desk.expect(0, "report . --keep-source");
+    says(&desk.expect(0, "report ."), "Wrote 1 of 1");
 }

@@ -84,11 +84,64 @@ fn faults_are_reported_together() {
 #[test]
 fn a_fault_in_a_csv_file_names_that_file() {
     let desk = Desk::with_case(changed("[[-20, 0], [0, 0], [20, 10], [50, 10]]", "{csv: ground.csv}"));
-    for (row, cause) in [("20,ten", "not a number"), ("20,5,10", "decimal comma"), ("20,", "has no `y`")] {
-        desk.write("ground.csv", format!("x,y\n0,0\n{row}\n50,10\n"));
+    for (table, line, cause) in [
+        ("x,y\n0,0\n20,ten", 3, "not a number"),
+        ("x,y\n0,0\n#REF!,9", 3, "not a number"),
+        ("x,y\n0,0\n20,5,10", 3, "decimal comma"),
+        ("x,y\n0,0\n20,", 3, "has no `y`"),
+        ("x,y,note\n0,0,\n20,5,\"crest", 3, "a quote"),
+        ("x,y (kPa)\n0,0", 1, "measures a pressure"),
+        ("No,Elevation\n1,0", 1, "no column named `x`"),
+        ("x,y,z\n0,100,0\n20,104,10", 1, "repeats or misspells `y`"),
+    ] {
+        desk.write("ground.csv", format!("{table}\n50,10\n"));
         let message = desk.expect(1, "check case.yaml");
-        says(&message, "ground.csv:3:");
+        says(&message, &format!("ground.csv:{line}:"));
         says(&message, cause);
+        assert_eq!(message.matches("error").count(), 1, "{message}");
+    }
+}
+
+#[test]
+fn every_column_that_is_not_read_by_its_name_is_warned_of() {
+    let desk = Desk::with_case(changed("[[-20, 0], [0, 0], [20, 10], [50, 10]]", "{csv: ground.csv}"));
+    desk.write("ground.csv", "No,x,y,water,rock\n1,0,0,1,2\n2,20,10,3,4\n");
+    let printed = desk.expect(0, "check case.yaml");
+    assert!(["water is not read", "rock is not read"].iter().all(|words| printed.contains(words)), "{printed}");
+    desk.write("ground.csv", "a,h\n0,0\n20,10\n");
+    says(&desk.expect(0, "check case.yaml"), "h is read as y");
+}
+
+#[test]
+fn a_set_never_loses_a_value_in_silence() {
+    let with_set = |set: &str| format!("{CASE}  b: {{type: slope, set: {{{set}}}}}");
+    refused_at(&with_set("materials.soil.cohesion: "), 9, "has no value");
+    refused_at(&with_set("seismic.kh: 0.1, seismic: {kv: 0.05}"), 9, "replaces the value just given");
+    let misnamed = solve(with_set("materials.Soil: {unit_weight: 18, friction_angle: 20}"));
+    assert!(warns(&misnamed, "Soil is not used"));
+
+    let layers = "[{material: soil, bottom: 8}, {material: weak, bottom: 2}, {material: soil}]";
+    let layered = with_set("section.layers.0: null, section.layers.1: null")
+        .replace("[{material: soil}]", layers)
+        .replace("materials:", "materials:\n  weak: {unit_weight: 20, friction_angle: 15}");
+    close(number(&solve(layered), "analyses.b.fs"), number(&analysis(CASE), "fs"), 1e-9);
+}
+
+#[test]
+fn likely_slips_are_warned_of() {
+    for (from, to, words) in [
+        ("cohesion: 10", "cohesion: 8 kg/cm2", "outside the usual"),
+        ("[20, 10], [50, 10]", "[20000, 10000], [50000, 10000]", "millimetres"),
+        (
+            "0], [0, 0], [20, 10], [50, 10]]\n  layers: [",
+            "300], [0, 300], [20, 310]]\n  layers: [{material: soil, bottom: 3}, ",
+            "not a depth",
+        ),
+        ("type: slope", "type: slope, condition: undrained", "No material has an undrained strength"),
+        ("analyses:", "analyses:\n  x-section: {type: slope}", "x-section is left out"),
+        ("analyses:", "project:\n  client: PT Maju #2\nanalyses:", "ends after “PT Maju”"),
+    ] {
+        assert!(warns(&solve(changed(from, to)), words), "{words}");
     }
 }
 

@@ -120,6 +120,7 @@ fn a_number_with_two_readings_takes_the_possible_one_and_says_so() {
     let desk = Desk::with_case(CLEAN.replace("unit_weight: 19.6", "unit_weight: '1,435 t/m3'"));
     says(&desk.expect(0, "check case.yaml"), "is read as 14.07 kN/m³");
     close(factor(&desk), number(&analysis(CLEAN.replace("19.6", "1.435 t/m3")), "fs"), 1e-12);
+    says(&refusal(CLEAN.replace("4.2", "1.500 kg/m2")), "can be read as 1.5 or as 1500");
     let price = "format: 1\ncosts: {items: {stone: {quantity: 1, price: 200.000}}}";
     says(&refusal(price), "can be read as 200 or as 200000");
 }
@@ -135,6 +136,9 @@ fn a_line_reads_from_any_spreadsheets_csv() {
         "sep=;\nX;Y\n-20;0\n0;0\n20,5;10\n50;10\n",
         "y\tx\n0\t-20\n0\t0\n10\t20.5\n10\t50\n",
         "Section A-A,,\n,,\npoint,x (cm),y [mm]\nA,-2000,0\n,,\nB,0,0\nC,2050,10000\n\nD,5000,10000\n,,\n",
+        "Tinggi;Jarak\n0;-20\n±0,00;0\n10;20,5\n10;50\n",
+        "x_cm,y_cm\n-2000,0\n0,0\n2050,1000\n5000,1000\n",
+        "# Surveyed in 2025\n#,x,y (mdpl),z\n(1),(2),(3),(4)\n#1,-20,0,0\n#2,0,0,0\n#3,20.5,10,0\n#4,50,10,0\n",
         "x,y\ncm,m\n-2000,0\n0,0\n2050,10\n5000,10\n",
         "\"x\",\"y\"\n\"-20\",\"0\"\n\"0\",\"0\"\n\"20,5\",\"10\"\n\"50\",\"10\"\n",
     ] {
@@ -167,7 +171,7 @@ fn lines_read_from_the_layers_of_a_drawing() {
     let entities = [
         "0 LWPOLYLINE 8 GROUND 90 3 10 -20 20 0 10 0 20 0 10 20.5 20 10",
         "0 LINE 8 GROUND 10 50 20 10 11 20.5 21 10",
-        "0 TEXT 8 GROUND 10 3 20 3 1 toe",
+        "0 TEXT 8 GROUND 10 3 20 3 1 toe 0 LINE 8 FILL 10 50 20 4 11 -20 21 4",
         "0 LINE 8 FILL 10 -20 20 4 11 50 21 4",
         "0 POLYLINE 8 GWL 66 1 0 VERTEX 8 GWL 10 0 20 -1 0 VERTEX 8 GWL 10 50 20 6 0 SEQEND",
     ];
@@ -180,4 +184,8 @@ fn lines_read_from_the_layers_of_a_drawing() {
     says(&desk.expect(1, "check case.yaml"), "no line on a layer `GWL`");
     desk.write("site.dxf", drawing(6, &entities.join(" ").replace("11 20.5", "11 22")));
     says(&desk.expect(1, "check case.yaml"), "do not join");
+    desk.write("site.dxf", drawing(6, &entities.join(" ").replace("10 50 20 6", "10 50 20 6 30 9")));
+    says(&desk.expect(1, "check case.yaml"), "three dimensions");
+    desk.write("site.dxf", drawing(6, "").replace("$INSUNITS\n70\n6", "$TDCREATE\n40\n1e30"));
+    assert!(!desk.expect(1, "check case.yaml").contains("panicked"));
 }

@@ -77,13 +77,36 @@ fn a_failed_method_is_printed_as_not_ok() {
 }
 
 #[test]
+fn a_factor_under_one_is_never_shown_as_a_pass() {
+    let case = with(&plain_slope(), "analyses.a.required: 1.2, analyses.b: {type: slope, set: {seismic.kh: 0.4}}");
+    let desk = Desk::with_case(case);
+    assert!(!desk.expect(0, "report . --keep-source").contains("OK"));
+    says(&desk.source(), "A factor of safety is under 1, in an analysis");
+}
+
+#[test]
+fn an_earthquake_without_its_static_case_is_warned_of() {
+    let case = with(&plain_slope(), "standard: fhwa, seismic.kh: 0.02");
+    assert!(warns(&analysis(&case), "Only the earthquake is checked"));
+    let both = with(&case, "analyses.still: {type: slope, set: {seismic.kh: 0}}");
+    assert!(!warns(&analysis(both), "Only the earthquake is checked"));
+}
+
+#[test]
 fn an_indonesian_report_has_its_own_words_and_decimal_commas() {
     let desk = typeset(with(&plain_slope(), "report.language: id, water.table: 0, materials.soil.cohesion: 0.5"));
     let (source, fs) = (desk.source().to_lowercase(), number(&desk.results("case.yaml"), "analyses.a.fs"));
-    for words in ["faktor keamanan", "bidang longsor", "irisan", "dibaca", &format!("{fs:.3}").replace('.', ",")] {
+    for words in [
+        "faktor keamanan",
+        "bidang longsor",
+        "irisan",
+        "muka air tanah",
+        "dibaca",
+        &format!("{fs:.3}").replace('.', ","),
+    ] {
         says(&source, words);
     }
-    says(&desk.figures().to_lowercase(), "muka air tanah");
+    says(&desk.figures(), &format!("FK = {fs:.3}").replace('.', ","));
     assert!(!source.contains("factor of safety") && !source.contains(&format!("\"{fs:.3}\"")));
 }
 

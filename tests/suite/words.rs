@@ -40,7 +40,8 @@ fn every_key_that_is_named_has_a_phrase() {
         let parts: Vec<&str> = text.split('"').collect();
         for pair in parts.windows(2) {
             let (before, key) = (pair[0], pair[1]);
-            let called = [" t(", "(t(", "word(", "Note::new("].iter().any(|call| before.ends_with(call));
+            let calls: &[&str] = if is_rust { &["locale.word(", "Note::new("] } else { &[" t(", "(t(", "word("] };
+            let called = calls.iter().any(|call| before.ends_with(call));
             let dotted = is_rust && key.split_once('.').is_some_and(|(group, _)| groups.contains(group));
             let whole =
                 key.chars().all(|c| c.is_ascii_alphanumeric() || "._".contains(c)) && !key.ends_with(['.', '_']);

@@ -109,6 +109,7 @@ fn too_many_points(span: Span) -> Diagnostic {
 pub fn sweep(node: &Node, draft: &Draft) -> Result<Sweep, Diagnostic> {
     let (of, other) = subject(node, draft)?;
     let axes: Vec<Axis> = node["vary"].entries().iter().map(|entry| axis(entry, draft)).collect::<Result<_, _>>()?;
+    Path::all_apart(axes.iter().map(|axis| &axis.path))?;
     if axes.is_empty() {
         return Err(node["vary"].error("`vary` names no path", "write, say, `vary: {water.table: [1, 2, 3]}`"));
     }
@@ -179,6 +180,7 @@ pub fn reliability(node: &Node, draft: &Draft) -> Result<Reliability, Diagnostic
     let (of, _) = subject(node, draft)?;
     let variables: Vec<Variable> =
         node["variables"].entries().iter().map(|entry| variable(entry, draft)).collect::<Result<_, _>>()?;
+    Path::all_apart(variables.iter().map(|variable| &variable.path))?;
     if variables.is_empty() {
         let hint = "write, say, `variables: {materials.clay.cohesion: {distribution: normal, cov: 0.2}}`";
         return Err(node["variables"].error("`variables` names no path", hint));

@@ -1,13 +1,16 @@
 //! CSV as spreadsheets save it: any usual separator, a title above the header, units in or under it, empty rows.
 
 use super::Wanted;
-use crate::case::check::{Checker, SYNONYMS};
+use super::header::{self, name_and_unit, rank};
+use crate::case::check::Checker;
 use crate::case::diagnostic::{Diagnostic, Span, Warning, quoted};
-use crate::case::limits;
 use crate::case::node::{Entry, Node};
 use crate::case::numeral::{self, Mark};
-use crate::case::schema::is_keyword;
+use crate::case::{limits, unit};
 use crate::results::Note;
+
+/// The header is looked for among this many rows.
+const TITLE_ROWS: usize = 50;
 
 struct Row {
     cells: Vec<String>,
@@ -38,14 +41,20 @@ struct Sheet<'a> {
 pub(super) fn rows(file: &Node, wanted: &[Wanted], checker: &mut Checker) -> Result<Vec<Vec<Entry>>, Diagnostic> {
     let number = checker.sources.open(file.text().unwrap_or_default(), true, file.span)?;
     let source = checker.sources.get(number);
+    if source.bytes.starts_with(b"PK\x03\x04") || source.bytes.starts_with(b"\xd0\xcf\x11\xe0") {
+        return Err(file.error("this is a spreadsheet's own file, not CSV", "save the sheet as CSV"));
+    }
     let split = |separator| (separator, read(&source.text, separator, number));
     let separators = [b';', b'\t', b',', b'|', b' '];
     let headed = separators.into_iter().map(split).find_map(|(separator, rows)| with_header(separator, rows, wanted));
     let bare = || separators.into_iter().map(split).find_map(|(separator, rows)| two_columns(separator, rows, wanted));
-    let Some(sheet) = headed.or_else(bare) else {
-        let keys: Vec<&str> = wanted.iter().filter(|column| column.required).map(|column| column.key).collect();
-        let hint = format!("start the table with a row that names its columns: {}", keys.join(", "));
-        return Err(Span { file: number, start: 0, end: 1 }.error("no header row was found", hint));
+    let Some(mut sheet) = headed.or_else(bare) else {
+        let rows = separators.into_iter().flat_map(|separator| split(separator).1.into_iter().take(TITLE_ROWS));
+        let Some(nearest) = rows.min_by_key(|row| lacking(row, wanted).len()) else {
+            return Err(file.error("this file is empty", "save the sheet that holds the table"));
+        };
+        let message = format!("the table has no column named `{}`", lacking(&nearest, wanted).join("`, `"));
+        return Err(nearest.span.error(message, "start the table with a row that names each of its columns"));
     };
     sheet.inspect_header(wanted, checker)?;
     if sheet.rows.len() > limits::POINTS {
@@ -54,14 +63,17 @@ pub(super) fn rows(file: &Node, wanted: &[Wanted], checker: &mut Checker) -> Res
     }
     let mark = sheet.decimal_mark();
     let mut table = Vec::with_capacity(sheet.rows.len());
+    let mut errors = Vec::new();
     for row in &sheet.rows {
         match sheet.entries(row, mark, checker) {
             Ok(entries) => table.push(entries),
-            Err(error) if checker.errors.len() < 5 => checker.errors.push(error),
-            Err(error) => return Err(error),
+            Err(error) if errors.len() < 5 => errors.push(error),
+            Err(_) => break,
         }
     }
-    Ok(table)
+    let last = errors.pop();
+    checker.errors.append(&mut errors);
+    last.map_or(Ok(table), Err)
 }
 
 fn read(text: &str, separator: u8, file: usize) -> Vec<Row> {
@@ -75,7 +87,8 @@ fn read(text: &str, separator: u8, file: usize) -> Vec<Row> {
         Row { cells: cells.collect(), span: Span { file, start, end } }
     };
     let rows = reader.records().map_while(Result::ok).map(row);
-    let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()) && !row.cell(0).starts_with('#'));
+    let rows =
+        rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()) && !text[row.span.start..].starts_with("# "));
     rows.take(limits::POINTS + 100).collect()
 }
 
@@ -84,37 +97,30 @@ fn is_number(cell: &str) -> bool {
     !numeral::readings(digits, Mark::Unknown).is_empty() && !rest.contains(|c: char| ",;\t|".contains(c))
 }
 
-/// A header cell's name and unit: `weight (kN/m)`, `x [ft]`, `cohesion, kPa`.
-fn name_and_unit(cell: &str) -> (&str, &str) {
-    let (name, unit) = cell.split_once(['(', '[', ',']).unwrap_or((cell, ""));
-    (name.trim(), unit.trim().trim_end_matches([')', ']']))
+fn find(row: &Row, wanted: &Wanted) -> Option<usize> {
+    let ranked = row.cells.iter().enumerate().filter_map(|(i, cell)| Some((rank(cell, wanted)?, i)));
+    ranked.min().map(|(_, index)| index)
 }
 
-/// How well a header names a key: 0 by the key itself, 1 by a synonym.
-fn rank(name: &str, key: &str) -> Option<usize> {
-    let name = name.to_lowercase();
-    let mut synonyms = SYNONYMS.iter().filter(|(other, _)| *other == key).flat_map(|(_, names)| *names);
-    if is_keyword(&name, key) { Some(0) } else { synonyms.any(|other| is_keyword(&name, other)).then_some(1) }
+/// The columns that are needed and that a row does not name.
+fn lacking(row: &Row, wanted: &[Wanted]) -> Vec<&'static str> {
+    wanted.iter().filter(|column| column.required && find(row, column).is_none()).map(|column| column.key).collect()
 }
 
-fn with_header<'a>(separator: u8, mut rows: Vec<Row>, wanted: &'a [Wanted]) -> Option<Sheet<'a>> {
-    let find = |row: &Row, key: &str| {
-        let ranked = row.cells.iter().enumerate().filter_map(|(i, cell)| Some((rank(name_and_unit(cell).0, key)?, i)));
-        ranked.min().map(|(_, index)| index)
-    };
-    let is_header = |row: &Row| wanted.iter().all(|column| !column.required || find(row, column.key).is_some());
-    let at = rows.iter().take(50).position(is_header)?;
+fn with_header(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
+    let at = rows.iter().take(TITLE_ROWS).position(|row| lacking(row, wanted).is_empty())?;
     let mut body = rows.split_off(at + 1);
     let header = rows.pop()?;
-    let column = |wanted: &'a Wanted| {
-        let index = find(&header, wanted.key)?;
-        Some(Column { wanted, index, unit: name_and_unit(header.cell(index)).1.into() })
-    };
-    let mut columns: Vec<Column> = wanted.iter().filter_map(column).collect();
-    if body.len() > 1 && !body[0].cells.iter().any(|cell| is_number(cell)) {
-        let units = body.remove(0);
-        for column in columns.iter_mut().filter(|column| column.unit.is_empty()) {
-            column.unit = units.cell(column.index).trim_matches(['(', ')', '[', ']']).into();
+    let mut columns: Vec<Column> =
+        wanted.iter().filter_map(|wanted| Some(Column::under(Some(&header), wanted, find(&header, wanted)?))).collect();
+    for _ in 0..2 {
+        if body.len() > 1 && header::numbers_columns(&body[0].cells) {
+            body.remove(0);
+        } else if body.len() > 1 && !body[0].cells.iter().any(|cell| cell.starts_with('#') || is_number(cell)) {
+            let units = body.remove(0);
+            for column in columns.iter_mut().filter(|column| column.unit.is_empty()) {
+                column.unit = units.cell(column.index).trim_matches(['(', ')', '[', ']']).into();
+            }
         }
     }
     Some(Sheet { separator, header: Some(header), columns, rows: body })
@@ -123,34 +129,58 @@ fn with_header<'a>(separator: u8, mut rows: Vec<Row>, wanted: &'a [Wanted]) -> O
 /// Points need no header, or may have any, if the file has just two columns of numbers.
 fn two_columns(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
     let filled = |row: &Row| (0..row.cells.len()).filter(|&i| !row.cell(i).is_empty()).collect::<Vec<_>>();
-    let first =
-        rows.iter().take(50).position(|row| row.cells.iter().any(|cell| is_number(cell)) && filled(row).len() > 1)?;
-    let places = filled(&rows[first]);
-    if wanted.len() != 2 || places.len() != 2 || !places.iter().all(|&i| is_number(rows[first].cell(i))) {
+    let bare = |cell: &String| is_number(cell) && numeral::split(cell).1.is_empty();
+    let starts = |row: &Row| row.cells.iter().any(|cell| bare(cell) || (is_number(cell) && filled(row).len() > 1));
+    let first = rows.iter().take(TITLE_ROWS).position(|row| row.cells.len() > 1 && starts(row))?;
+    let ([x, y], &[mut left, mut right]) = (wanted, &filled(&rows[first])[..]) else { return None };
+    if ![left, right].iter().all(|&i| is_number(rows[first].cell(i))) {
         return None;
     }
     let body = rows.split_off(first);
-    let unit = |index| rows.last().map_or("", |header| name_and_unit(header.cell(index)).1).into();
-    let titled = rows.last().is_some_and(|header| filled(header) == places);
-    let column = |(wanted, index)| Column { wanted, index, unit: if titled { unit(index) } else { String::new() } };
-    Some(Sheet { separator, header: None, columns: wanted.iter().zip(places).map(column).collect(), rows: body })
+    let header = rows.pop().filter(|header| filled(header) == [left, right]);
+    if let Some(header) = &header {
+        if header.cells.iter().any(|cell| header::is_label(cell)) {
+            return None;
+        }
+        if find(header, x) == Some(right) || find(header, y) == Some(left) {
+            (left, right) = (right, left);
+        }
+    }
+    let columns = vec![Column::under(header.as_ref(), x, left), Column::under(header.as_ref(), y, right)];
+    Some(Sheet { separator, header, columns, rows: body })
+}
+
+impl<'a> Column<'a> {
+    fn under(header: Option<&Row>, wanted: &'a Wanted, index: usize) -> Column<'a> {
+        Column { wanted, index, unit: header.map_or("", |header| name_and_unit(header.cell(index), wanted).1).into() }
+    }
 }
 
 impl Sheet<'_> {
-    /// Refuses a column that is given twice or misspelt, and names those that are left unread.
-    fn inspect_header(&self, wanted: &[Wanted], checker: &mut Checker) -> Result<(), Diagnostic> {
+    /// Refuses a column that is given twice, misspelt or in a wrong unit, and names those left unread or read by place.
+    fn inspect_header(&mut self, wanted: &[Wanted], checker: &mut Checker) -> Result<(), Diagnostic> {
         let Some(header) = &self.header else { return Ok(()) };
+        let mut warn = |note: Note| checker.warnings.push(Warning { span: header.span, note });
         for (index, cell) in header.cells.iter().enumerate() {
-            let name = name_and_unit(cell).0.to_lowercase();
-            if name.is_empty() || self.columns.iter().any(|column| column.index == index) {
-                continue;
+            if let Some(Column { wanted, unit, .. }) = self.columns.iter_mut().find(|column| column.index == index) {
+                let hint = format!("write the unit of {} as {}", quoted(cell), unit::about(wanted.range.kind).2);
+                *unit = header::full_unit(unit, wanted.range.kind, checker.units)
+                    .map_err(|cause| header.span.error(cause, hint))?;
+                if rank(cell, wanted).is_none() {
+                    warn(Note::new("input.column_by_place").text("name", cell).text("key", wanted.key));
+                }
+            } else if !cell.is_empty() && !header::is_label(cell) {
+                // A column that never changes, as z in a flat drawing's export, cannot be the one that is meant.
+                let varies = self.rows.iter().any(|row| row.cell(index) != self.rows[0].cell(index));
+                let rival = |own: &&Wanted| header::misspells(cell, own) || (varies && rank(cell, own).is_some());
+                if let Some(Wanted { key, .. }) = wanted.iter().find(rival) {
+                    let message = format!("the column {} repeats or misspells `{key}`", quoted(cell));
+                    return Err(header
+                        .span
+                        .error(message, format!("name the right column `{key}`, and rename any other")));
+                }
+                warn(Note::new("input.column").text("name", cell));
             }
-            let like = wanted.iter().find(|column| strsim::normalized_levenshtein(&name, column.key) > 0.75);
-            if let Some(Wanted { key, .. }) = like {
-                let message = format!("the column {} repeats or misspells `{key}`", quoted(cell));
-                return Err(header.span.error(message, format!("keep one column named `{key}`")));
-            }
-            checker.warnings.push(Warning { span: header.span, note: Note::new("input.column").text("name", cell) });
         }
         Ok(())
     }
@@ -175,10 +205,16 @@ impl Sheet<'_> {
             let hint = "a decimal comma splits a number in two: save the file with semicolons, or write points";
             return Err(row.span.error("this row has more numbers than the table has columns", hint));
         }
+        let swallows = |line: &str| line.contains(char::from(self.separator)) && line.contains(char::is_numeric);
+        if row.cells.iter().any(|cell| cell.lines().skip(1).any(swallows)) {
+            return Err(row
+                .span
+                .error("a quote in this row takes in the rows after it", "close the quote, or remove it"));
+        }
         let mut entries = Vec::with_capacity(self.columns.len());
         for Column { wanted, index, unit } in &self.columns {
-            let cell = row.cell(*index);
-            if cell.is_empty() {
+            let cell = row.cell(*index).trim_start_matches('±');
+            if cell.is_empty() || cell == "-" {
                 if wanted.required {
                     let hint = "fill it in, or remove the row if it is a total or a note";
                     return Err(row.span.error(format!("this row has no `{}`", wanted.key), hint));

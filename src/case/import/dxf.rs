@@ -1,6 +1,9 @@
 //! A line from one layer of a DXF drawing: a polyline, or lines and polylines that meet end to end.
 
+use std::cell::Cell;
 use std::collections::BTreeSet;
+use std::panic;
+use std::sync::Once;
 
 use dxf::Drawing;
 use dxf::entities::EntityType;
@@ -17,18 +20,20 @@ use crate::units::{FOOT, Kind};
 pub(super) fn points(file: &Node, layer: &Node, checker: &mut Checker) -> Result<Vec<Node>, Diagnostic> {
     let source = checker.sources.get(checker.sources.open(file.text().unwrap_or_default(), false, file.span)?);
     let bytes = source.bytes.strip_prefix(b"\xef\xbb\xbf").unwrap_or(&source.bytes);
-    let drawing = Drawing::load(&mut &*bytes)
-        .map_err(|error| file.error(format!("this is not a readable drawing: {error}"), "save it as DXF, not DWG"))?;
+    let hint = "save it again from its program, as DXF and not DWG";
+    let drawing = load(bytes).map_err(|cause| file.error(format!("this is not a readable drawing: {cause}"), hint))?;
     let layers: BTreeSet<&str> = drawing.entities().map(|entity| entity.common.layer.as_str()).collect();
+    if layers.is_empty() {
+        return Err(file.error("the drawing is empty", hint));
+    }
     let Some(name) = layer.text() else {
         return Err(file.error("a drawing needs `layer`", suggest("", layers)));
     };
     let on_layer = drawing.entities().filter(|entity| entity.common.layer.to_lowercase() == name.to_lowercase());
     let mut pieces = Vec::new();
     for entity in on_layer.filter(|entity| !entity.common.is_in_paper_space) {
-        let curved =
-            || layer.error(format!("the layer {} holds a curve", quoted(name)), "redraw it with straight segments");
-        pieces.extend(piece(&entity.specific).ok_or_else(curved)?.filter(|piece| piece.len() > 1));
+        let unfit = |(what, hint): Unfit| layer.error(format!("the layer {} holds {what}", quoted(name)), hint);
+        pieces.extend(Some(piece(&entity.specific).map_err(unfit)?).filter(|piece| piece.len() > 1));
     }
     if pieces.is_empty() {
         return Err(layer.error(format!("the drawing has no line on a layer {}", quoted(name)), suggest(name, layers)));
@@ -63,31 +68,64 @@ pub(super) fn points(file: &Node, layer: &Node, checker: &mut Checker) -> Result
     Ok(line.into_iter().map(|p| Node::new(pair(p), layer.span)).collect())
 }
 
-/// An entity's points if it is a line, nothing if it is text or the like, and `None` if it is curved.
-fn piece(entity: &EntityType) -> Option<Option<Vec<Point>>> {
-    // A polyline that was mirrored may be stored looking from below, with its x reversed.
-    let (corners, closed, facing): (Vec<(f64, f64, f64)>, _, _) = match entity {
-        EntityType::Line(line) => (vec![(line.p1.x, line.p1.y, 0.0), (line.p2.x, line.p2.y, 0.0)], false, 1.0),
-        EntityType::LwPolyline(line) => {
-            (line.vertices.iter().map(|v| (v.x, v.y, v.bulge)).collect(), line.is_closed(), line.extrusion_direction.z)
-        }
+/// The reader panics on some damaged values, such as a date out of range. That is caught, and not printed.
+fn load(mut bytes: &[u8]) -> Result<Drawing, String> {
+    thread_local!(static LOADING: Cell<bool> = const { Cell::new(false) });
+    static HOOK: Once = Once::new();
+    HOOK.call_once(|| {
+        let usual = panic::take_hook();
+        panic::set_hook(Box::new(move |info| {
+            if !LOADING.get() {
+                usual(info)
+            }
+        }));
+    });
+    LOADING.set(true);
+    let loaded = panic::catch_unwind(move || Drawing::load(&mut bytes).map_err(|error| error.to_string()));
+    LOADING.set(false);
+    loaded.unwrap_or(Err("a value in it is damaged".into()))
+}
+
+/// What cannot be part of a section's line, and the way out.
+type Unfit = (&'static str, &'static str);
+
+/// An entity's points; none if it is text or the like.
+fn piece(entity: &EntityType) -> Result<Vec<Point>, Unfit> {
+    const CURVE: Unfit = ("a curve", "redraw it with straight segments");
+    // Corners are x, y, z and bulge. A polyline that was mirrored may be stored looking from below, with its x reversed.
+    let (corners, closed, facing): (Vec<[f64; 4]>, _, _) = match entity {
+        EntityType::Line(line) => ([&line.p1, &line.p2].map(|p| [p.x, p.y, p.z, 0.0]).into(), false, 1.0),
+        EntityType::LwPolyline(line) => (
+            line.vertices.iter().map(|v| [v.x, v.y, 0.0, v.bulge]).collect(),
+            line.is_closed(),
+            line.extrusion_direction.z,
+        ),
         EntityType::Polyline(line) => {
-            (line.vertices().map(|v| (v.location.x, v.location.y, v.bulge)).collect(), line.is_closed(), line.normal.z)
+            let corners = line.vertices().map(|v| [v.location.x, v.location.y, v.location.z, v.bulge]);
+            (corners.collect(), line.is_closed(), line.normal.z)
         }
-        EntityType::Arc(_) | EntityType::Spline(_) | EntityType::Ellipse(_) => return None,
-        _ => return Some(None),
+        EntityType::Arc(_) | EntityType::Spline(_) | EntityType::Ellipse(_) => return Err(CURVE),
+        _ => return Ok(Vec::new()),
     };
-    let mut points: Vec<Point> = corners.iter().map(|&(x, y, _)| point(x * facing.signum(), y)).collect();
+    if corners.iter().any(|corner| corner[3] != 0.0) {
+        return Err(CURVE);
+    }
+    if corners.iter().any(|corner| (corner[2] - corners[0][2]).abs() > 1e-6) {
+        return Err(("a line in three dimensions", "draw the section flat, with y as the elevation"));
+    }
+    let mut points: Vec<Point> = corners.iter().map(|&[x, y, ..]| point(x * facing.signum(), y)).collect();
     points.extend(points.first().copied().filter(|_| closed));
-    corners.iter().all(|&(.., bulge)| bulge == 0.0).then_some(Some(points))
+    Ok(points)
 }
 
 /// The pieces as one line, or an end that nothing continues.
 fn joined(mut pieces: Vec<Vec<Point>>) -> Result<Vec<Point>, Point> {
     let [left, right] = crate::numeric::span(pieces.iter().flatten().map(|p| p.x));
-    let meet = |a: Point, b: Point| (a - b).length() <= 1e-5 * (right - left);
+    let meet = |a: Point, b: Point| (a - b).length() <= 5e-5 * (right - left);
     // From the right, so that the next piece is usually the last of the list.
+    pieces.iter_mut().filter(|piece| piece[0].x > piece[piece.len() - 1].x).for_each(|piece| piece.reverse());
     pieces.sort_by(|a, b| b[0].x.total_cmp(&a[0].x));
+    pieces.dedup();
     let mut line = pieces.pop().unwrap_or_default();
     for _ in 0..2 {
         while let Some(&end) = line.last() {

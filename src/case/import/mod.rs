@@ -2,6 +2,7 @@
 
 mod csv;
 mod dxf;
+mod header;
 
 use super::check::Checker;
 use super::diagnostic::Diagnostic;
@@ -19,6 +20,9 @@ struct Wanted {
 /// The list of points that `{csv: file}` or `{dxf: file, layer: name}` stands for.
 pub fn points(reference: &Node, checker: &mut Checker) -> Result<Node, Diagnostic> {
     let points = match (reference["csv"].present(), reference["dxf"].present()) {
+        (Some(_), None) if reference["layer"].present().is_some() => {
+            return Err(reference["layer"].error("a CSV file has no layers", "remove `layer`, or name a `dxf`"));
+        }
         (Some(file), None) => {
             let wanted = ["x", "y"].map(|key| Wanted { key, range: COORDINATE, required: true });
             let pair = |row: Vec<Entry>| {

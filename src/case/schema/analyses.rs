@@ -80,7 +80,7 @@ const STRESS_POINTS: &[Field] = &[
 ];
 
 const RATIO: Shape = Record(&[need("ratio", SHARE, "A share of the soil's own")]);
-const ROUGHNESS: Shape = Either(&[number(Kind::Angle, 0.0, 75.0), RATIO]);
+const ROUGHNESS: Shape = Either(&[FRICTION, RATIO]);
 const WALL_REQUIRED: Shape = Record(&[
     may("overturning", FACTOR, "Least FS"),
     may("sliding", FACTOR, "Least FS"),
@@ -147,7 +147,7 @@ const ANCHOR: &[Field] = &[
     may("depth", DISTANCE, "Without `support`: to the bond's near end, under level ground"),
     may("water_depth", DISTANCE, "Without `support`: to the water table"),
     may("inclination", number(Kind::Angle, 0.0, 90.0), "Without `support`; default 15"),
-    may("spacing", SIZE, "Without `support`; default 1"),
+    may("spacing", super::SPACING, "Without `support`; default 1"),
     may("free_length", DISTANCE, "Without `support`"),
     need("bond", BOND, "How the ground holds it"),
     may("tendon", TENDON, "The steel"),

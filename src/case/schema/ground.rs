@@ -134,7 +134,7 @@ pub const SUPPORT: Shape = Tagged(
         may("rows", ROWS, "Repeats it up the face"),
         may("inclination", number(Kind::Angle, -45.0, 90.0), "Below the horizontal; default 15, or 0 for a sheet"),
         need("length", SIZE, "From the head to the far end"),
-        may("spacing", SIZE, "Out of plane; default 1"),
+        may("spacing", super::SPACING, "Out of plane; default 1"),
         need("tensile_capacity", number(Kind::Force, 0.0, 1e9), "Usable force in one element"),
         may("pullout", positive(Kind::LineForce, 1e9), "Usable force per length of bond; default no limit"),
         may("plate_capacity", number(Kind::Force, 0.0, 1e9), "Usable force at the head"),

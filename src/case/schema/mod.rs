@@ -73,10 +73,11 @@ const fn count(min: usize, max: usize) -> Shape {
 pub const COORDINATE: Range = Range::new(Kind::Length, -1e8, 1e8);
 const X: Shape = Shape::Number(COORDINATE);
 const SIZE: Shape = positive(Kind::Length, 1e5);
+const SPACING: Shape = Shape::Number(Range::positive(Kind::Length, 1e5).usually(0.1, 20.0));
 const DISTANCE: Shape = number(Kind::Length, 0.0, 1e5);
 const FORCE: Shape = positive(Kind::Force, 1e9);
 const STRESS: Shape = number(Kind::Pressure, 0.0, 1e7);
-const COHESION: Shape = Shape::Number(Range::new(Kind::Pressure, 0.0, 1e6).usually(1.0, 1000.0));
+const COHESION: Shape = Shape::Number(Range::new(Kind::Pressure, 0.0, 1e6).usually(1.0, 300.0));
 const FRICTION: Shape = Shape::Number(Range::new(Kind::Angle, 0.0, 75.0).usually(2.0, 50.0));
 const SHARE: Shape = number(Kind::Ratio, 0.0, 1.0);
 const FACTOR: Shape = positive(Kind::Ratio, 100.0);

@@ -10,7 +10,7 @@ use crate::slope::Method;
 use crate::slope::methods::simple::{Correction, Iteration};
 use crate::slope::methods::{LambdaPoint, Solved, Solver};
 use crate::slope::site::Site;
-use crate::slope::slices::{Action, Slices};
+use crate::slope::slices::{Action, Pull, Slices};
 
 #[derive(Serialize)]
 pub struct Forces {
@@ -122,6 +122,8 @@ pub struct SupportRow {
     pub force: f64,
     pub passive: bool,
     pub action: ActionRow,
+    #[serde(with = "line_force")]
+    pub resisting: Option<f64>,
 }
 
 impl From<Action> for ActionRow {
@@ -137,10 +139,7 @@ impl Forces {
         let z = solved.correction.unwrap_or(1.0) / solved.fs;
         let rows: Vec<SliceRow> = (0..slices.count).map(|i| slice_row(solver, slices, site, i, z)).collect();
         let with_sides = solver.method.has_side_shear();
-        let passive = match with_sides {
-            true => -slices.passive().map(|(_, action)| action.horizontal).sum::<f64>(),
-            false => solver.simple.passive(slices),
-        };
+        let passive = slices.pulls.iter().filter_map(|pull| resistance(solver, slices, pull)).sum();
         let total = |of: fn(&SliceRow) -> f64| rows.iter().map(of).sum();
         let totals = Totals { resisting: total(|row| row.resisting), passive, driving: total(|row| row.driving) };
         let sides = site.filter(|_| with_sides).map_or(Vec::new(), |site| side_rows(solver, solved, slices, site));
@@ -157,7 +156,7 @@ impl Forces {
             force_residual: sides.last().map(|side| side.normal),
             moment_residual: sides.last().and_then(|side| side.moment),
             sides,
-            supports: site.map_or(Vec::new(), |site| support_rows(slices, site)),
+            supports: site.map_or(Vec::new(), |site| support_rows(solver, slices, site)),
             lambda_curve: solver.lambda_curve(slices, solved),
             critical_acceleration: site.and_then(|site| solver.critical_acceleration(slices, site)),
             by_forces_alone: solved.by_forces_alone,
@@ -239,7 +238,15 @@ fn side_rows(solver: &Solver, solved: &Solved, slices: &Slices, site: &Site) -> 
     (0..=slices.count).map(row).collect()
 }
 
-fn support_rows(slices: &Slices, site: &Site) -> Vec<SupportRow> {
+/// What a passive support adds to the resisting sum.
+fn resistance(solver: &Solver, slices: &Slices, pull: &Pull) -> Option<f64> {
+    pull.passive.then(|| match solver.method.has_side_shear() {
+        true => -pull.action.horizontal,
+        false => -solver.simple.driving(slices, pull.slice, pull.action),
+    })
+}
+
+fn support_rows(solver: &Solver, slices: &Slices, site: &Site) -> Vec<SupportRow> {
     let rows = slices.pulls.iter().map(|pull| {
         let element = &site.elements[pull.element];
         SupportRow {
@@ -252,6 +259,7 @@ fn support_rows(slices: &Slices, site: &Site) -> Vec<SupportRow> {
             force: pull.action.vertical.hypot(pull.action.horizontal),
             passive: pull.passive,
             action: pull.action.into(),
+            resisting: resistance(solver, slices, pull),
         }
     });
     rows.collect()
