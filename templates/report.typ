@@ -9,7 +9,7 @@
 #context if counter(page).final().first() > 8 {
   lead[<< t("contents") >>]
   show outline.entry: set block(above: 4.5pt)
-  text(size: 9.5pt, outline(title: none, depth: 1))
+  block(breakable: query(heading.where(level: 1)).len() > 16, text(size: 9.5pt, outline(title: none, depth: 1)))
 }
 
 <% include "basis.typ" %>

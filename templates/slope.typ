@@ -46,7 +46,6 @@
 *<< t("search.within") >>*
 <% endif %>
 
-<< m.show(figures["trials_" ~ first_name], t("search.figure")) >>
 <% if search.lowest %>
 <% set circles = search.lowest | selectattr("circle") | list %>
 #lead[<< t("search.lowest") >>]
@@ -57,6 +56,7 @@
   <% endfor %>
 )
 <% endif %>
+<< m.show(figures["trials_" ~ first_name], t("search.figure")) >>
 <% endif %>
 <% for name, own in r.methods | items %>
 << method.calculation(name, own, r, chapter, loop.first) >>

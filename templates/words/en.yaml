@@ -250,7 +250,7 @@ check.any.joint_sliding: Sliding, worst joint
 method: Method
 method.balances: In balance
 method.failed: failed
-method.first: used for the check
+method.first: checked
 balance.moments: moments
 balance.forces: forces
 balance.both: forces and moments

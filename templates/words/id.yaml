@@ -250,7 +250,7 @@ check.any.joint_sliding: Geser, sambungan terlemah
 method: Metode
 method.balances: Kesetimbangan
 method.failed: gagal
-method.first: dipakai untuk pemeriksaan
+method.first: diperiksa
 balance.moments: momen
 balance.forces: gaya
 balance.both: gaya dan momen
