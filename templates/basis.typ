@@ -22,7 +22,7 @@
 #sheet(columns: (1fr, auto, 1fr, 1.1fr), align: (left, right, left, left),
   header: ([<< t("check") >>], [<< t("required") >>], [<< t("source") >>], [<< t("basis.status") >>]),
   <% for name, origin in found.rows | distinct %>
-  [<< name >>], [<< origin.value | g >>], [<< origin.source or none >>], [<< t("mark." ~ origin.mark) >>],
+  [<< name >>], [<< origin.value | g >>], [<< origin.source | replace("Table", word("basis.table")) or none >>], [<< t("mark." ~ origin.mark) >>],
   <% endfor %>
 )
 <% if found.rows | map(attribute="1.mark") | select("in", ["memory", "second_hand"]) | list or found.factors | selectattr("mark", "eq", "memory") | list %>

@@ -27,8 +27,8 @@
   <% elif load.type == "line" %>
   $(2 z^2 (Q z + Q_h d)) / (pi R^4)$, $(2 times << part.depth | f >>^2 (<< load.force | f >> times << part.depth | f >> + << load.horizontal | f >> times << (load.outward * (p.at[0] - load.at)) | f >>)) / (pi (<< (p.at[0] - load.at) | f >>^2 + << part.depth | f >>^2)^2)$,
   <% elif load.pressure[0] == load.pressure[1] and part.depth > 0 %>
-  <% set u = [(load.edges[1] - p.at[0]) / part.depth, (load.edges[0] - p.at[0]) / part.depth] %>
-  $q / pi [arctan u + u / (1 + u^2)]_(u_1)^(u_2)$, $<< load.pressure[0] | f >> / pi [arctan u + u / (1 + u^2)]_(<% if load.open[0] %>-oo<% else %><< u[1] | g >><% endif %>)^(<% if load.open[1] %>oo<% else %><< u[0] | g >><% endif %>)$,
+  <% set xi = [(load.edges[1] - p.at[0]) / part.depth, (load.edges[0] - p.at[0]) / part.depth] %>
+  $q / pi [arctan xi + xi / (1 + xi^2)]_(xi_1)^(xi_2)$, $<< load.pressure[0] | f >> / pi [arctan xi + xi / (1 + xi^2)]_(<% if load.open[0] %>-oo<% else %><< xi[1] | g >><% endif %>)^(<% if load.open[1] %>oo<% else %><< xi[0] | g >><% endif %>)$,
   <% else %>
   $integral (2 q(x) z^3) / (pi R^4) dif x quad << word("with") >> quad z = << part.depth | q("length") >> thick arrow.r thick Delta sigma_v$,
   <% endif %>

@@ -41,7 +41,7 @@
   <% for check in chapter.result.checks %>
   [<% if loop.first %><< chapter.result.title >><% if chapter.model.seismic.kh and chapter.result.type != "anchor" %> #text(size: 8pt, fill: muted)[($k_h$~=~<< chapter.model.seismic.kh | g >>)]<% endif %><% endif %>], << m.check_cells(check) >> << page >>
   <% else %>
-  [<< chapter.result.title >>], table.cell(colspan: 4)[<< t("type." ~ chapter.result.type) >><% if chapter.result.type == "sweep" %><< m.sweep_range(chapter.result.points) >><% endif %>], verdict(<< typst(chapter.result.ok if chapter.result.ok is defined else none) >>), << page >>
+  [<< chapter.result.title >>], [<< t("type." ~ chapter.result.type) >><% if chapter.result.type == "sweep" %><< m.sweep_range(chapter.result.points) >><% endif %>], [], [], [], verdict(<< typst(chapter.result.ok if chapter.result.ok is defined else none) >>), << page >>
   <% endfor %>
   <% endfor %>
   <% if comparison %>

@@ -75,7 +75,9 @@ fn explain(text: &str, error: &serde_yaml::Error) -> Diagnostic {
     if line[..line.len() - line.trim_start().len()].contains('\t') {
         return span.error("this line is indented with a tab", "YAML is indented with spaces: replace each tab by two");
     }
-    let hint = if says("more than one document") {
+    let hint = if line.starts_with("```") {
+        "remove the lines of backticks, which only mark code in a document"
+    } else if says("more than one document") {
         "a file holds one case: remove the second `---`"
     } else if says("mapping values are not allowed") {
         "check this line's indentation and the colon on the line above, and put text that holds `: ` in quotes"
@@ -86,7 +88,7 @@ fn explain(text: &str, error: &serde_yaml::Error) -> Diagnostic {
     } else if says("anchor") || says("alias") || says("cannot start any token") || says("tag") {
         "put text that starts with one of * & ! % @ ` in quotes"
     } else if says("control characters") {
-        "save the case as plain text"
+        "save the case as plain text in UTF-8"
     } else {
         "check the indentation, and that each key is followed by a colon and a space"
     };

@@ -139,14 +139,14 @@ impl Scene<'_> {
             let polygon = self.map(&layer.bottom.as_ref().map_or(self.window.corners().to_vec(), over));
             self.canvas.area(&polygon, style::soil(layer.material), 1.0);
             if layer.bottom.is_some() {
-                self.canvas.faint_line(&polygon[..polygon.len() - 2], boundary);
+                self.canvas.line(&polygon[..polygon.len() - 2], boundary);
             }
         }
         for region in &section.regions {
             let polygon = self.map(&region.polygon);
             self.canvas.area(&polygon, style::soil(region.material), 1.0);
             let closed = [&polygon[..], &polygon[..1]].concat();
-            self.canvas.faint_line(if region.given { &closed } else { &closed[closed.len() - 2..] }, boundary);
+            self.canvas.line(if region.given { &closed } else { &closed[closed.len() - 2..] }, boundary);
         }
         if let Some(front) = &model.wetting_front {
             self.canvas.area(&self.map(&over(front)), BLUE, 0.16);

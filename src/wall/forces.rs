@@ -69,7 +69,7 @@ pub struct WaterForces {
     pub heads: [f64; 2],
     #[serde(with = "length")]
     pub in_crack: f64,
-    /// Elevations and pressures behind, to be drawn.
+    /// Elevations and pressures behind, to be drawn: unfactored, as the earth's are.
     #[serde(skip)]
     pub pressures: Vec<[f64; 2]>,
 }
@@ -234,7 +234,8 @@ impl Table<'_> {
             moments =
                 moments + point(vertical * body.on_plane(pair[0] + height - body.heel.y).x, force * (pair[0] + height));
             (out, down) = (out + force, down + vertical);
-            self.loading.water.pressures.extend([[pair[0], pressures[1]], [pair[1], pressures[0]]]);
+            let [top, foot] = pressures.map(|pressure| pressure / setting.factors.permanent);
+            self.loading.water.pressures.extend([[pair[0], foot], [pair[1], top]]);
         }
         let at = point(if down == 0.0 { body.heel.x } else { moments.x / down }, moments.y / out);
         self.add("Pw", Note::new("force.water_behind"), at, down, out);

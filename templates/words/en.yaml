@@ -83,6 +83,7 @@ standard.en1997-da3: EN 1997-1:2004, design approach 3
 basis.standard: "The checks follow {standard}. Each required value and its origin:"
 basis.required: "The case names no standard. Each required value and its origin:"
 basis.no_standard: No standard's factor of safety is applied.
+basis.table: Table
 basis.status: Status of the figure
 basis.slope: Slope stability
 basis.slope_seismic: Slope stability, earthquake
@@ -375,7 +376,7 @@ planar.normal: Normal force
 stress.figure: The points.
 stress.symbols: $s$ is the distance out of plane. $sigma_v$, $u$ and $sigma'_v$ are the total stress, pore pressure and effective stress from the ground's own weight.
 stress.symbols.added: The loads add $Delta sigma$ vertically, along $x$ and along $s$, with Poisson's ratio {poisson}.
-stress.symbols.formulas: $Q$ and $q$ are the load, $Q_h$ its push, $z$ the point's depth below it, $d$ its distance along the push, and $R$ its distance from the load. $u$ is the horizontal distance to a strip's edge over $z$.
+stress.symbols.formulas: $Q$ and $q$ are the load, $Q_h$ its push, $z$ the point's depth below it, $d$ its distance along the push, and $R$ its distance from the load. $xi$ is the horizontal distance to a strip's edge over $z$.
 stress.effective: Effective stress at P{n}
 stress.from_load: At P1, from {name}
 

@@ -83,6 +83,7 @@ standard.en1997-da3: EN 1997-1:2004, pendekatan desain 3
 basis.standard: "Pemeriksaan mengikuti {standard}. Nilai syarat dan asalnya:"
 basis.required: "Kasus ini tidak menyebut standar. Nilai syarat dan asalnya:"
 basis.no_standard: Tidak ada syarat faktor keamanan dari standar yang diterapkan.
+basis.table: Tabel
 basis.status: Status verifikasi
 basis.slope: Stabilitas lereng
 basis.slope_seismic: Stabilitas lereng, gempa
@@ -375,7 +376,7 @@ planar.normal: Gaya normal
 stress.figure: Titik tinjauan.
 stress.symbols: $s$ adalah jarak tegak lurus bidang gambar. $sigma_v$, $u$ dan $sigma'_v$ adalah tegangan total, tekanan air pori dan tegangan efektif akibat berat sendiri.
 stress.symbols.added: Beban menambah $Delta sigma$ dalam arah vertikal, arah $x$ dan arah $s$, dengan rasio Poisson {poisson}.
-stress.symbols.formulas: $Q$ dan $q$ adalah beban, $Q_h$ dorongannya, $z$ kedalaman titik di bawah beban, $d$ jaraknya searah dorongan, dan $R$ jaraknya dari beban. $u$ adalah jarak horizontal ke tepi beban jalur dibagi $z$.
+stress.symbols.formulas: $Q$ dan $q$ adalah beban, $Q_h$ dorongannya, $z$ kedalaman titik di bawah beban, $d$ jaraknya searah dorongan, dan $R$ jaraknya dari beban. $xi$ adalah jarak horizontal ke tepi beban jalur dibagi $z$.
 stress.effective: Tegangan efektif di P{n}
 stress.from_load: Di P1, akibat {name}
 
