@@ -305,6 +305,9 @@ fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
     let usable = support.map_or(0.0, |support| support.capacities(0.0).least());
     let excess = Note::new("warning.usable_force").quantity("usable", usable, Kind::Force);
     warn(usable > result.allowable * (1.0 + 1e-9), excess.quantity("allowable", result.allowable, Kind::Force));
+    let (needed, placed) = (result.count.unwrap_or(0), result.rows.len());
+    let too_few = support.is_some() && result.slope.is_none() && needed > placed;
+    warn(too_few, Note::new("warning.too_few_rows").count("needed", needed).count("placed", placed));
     warn(result.load == Some(0.0), Note::new("warning.anchors_not_needed"));
     warn(true, Note::new("warning.prove_bond"));
 

@@ -59,7 +59,7 @@ impl<'a> Draft<'a> {
     /// YAML reads a forgotten value as null too.
     fn is_blank(&self, entry: &Entry) -> bool {
         let rest = self.sources.after(entry.span);
-        rest.trim_start_matches(['"', '\'', ':', ' ']).chars().next().is_none_or(|next| ",}#\n".contains(next))
+        rest.trim_start_matches(['"', '\'', ':', ' ', '\t']).chars().next().is_none_or(|next| ",}#\n".contains(next))
     }
 
     /// A sweep's list of values may be long, and each of its points copies the draft.

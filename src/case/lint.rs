@@ -44,7 +44,7 @@ impl Review {
         self.note_materials(&draft.tree);
         let Job { model, task, .. } = draft.job(name)?;
         self.model(&draft.tree, &model);
-        self.settings(&draft.tree["analyses"][name], &model);
+        self.settings(&draft.tree["analyses"][name], &draft.tree["seismic"], &model);
         if let Task::Sweep(sweep) = task {
             // Every typed value is held to its shape, with the other paths at their first values.
             let mut trial = draft.clone();
@@ -72,7 +72,7 @@ impl Review {
         self.used_materials.extend(named.chain(around).filter_map(Node::string));
     }
 
-    fn settings(&mut self, analysis: &Node, model: &Model) {
+    fn settings(&mut self, analysis: &Node, seismic: &Node, model: &Model) {
         let mut warn = |node: &Node, key| self.warnings.push(Warning { span: node.span, note: Note::new(key) });
         let condition = &analysis["condition"];
         if condition.text().is_some_and(|word| word != "drained")
@@ -81,6 +81,9 @@ impl Review {
             warn(condition, "input.no_undrained");
         }
         let slices = analysis["slices"].items();
+        if !slices.is_empty() && seismic["kh"].amount() + seismic["kv"].amount() > 0.0 {
+            warn(analysis, "input.table_unshaken");
+        }
         if slices.len() > 2 && slices.iter().all(|slice| slice["alpha"].amount().abs() < FRAC_PI_2) {
             warn(&slices[0], "input.radians");
         }

@@ -55,10 +55,11 @@ fn to_printed(value: f64) -> f64 {
 }
 
 fn money(amount: f64, decimals: usize, locale: &Locale) -> String {
-    let text = format!("{amount:.decimals$}");
+    let (sign, text) = (if amount < 0.0 { "−" } else { "" }, format!("{:.decimals$}", amount.abs()));
     let (whole, fraction) = text.split_at(text.find('.').unwrap_or(text.len()));
     let groups: Vec<&str> = whole.as_bytes().rchunks(3).rev().flat_map(str::from_utf8).collect();
-    groups.join(if locale.language == Language::Id { "." } else { "," })
+    sign.to_string()
+        + &groups.join(if locale.language == Language::Id { "." } else { "," })
         + &locale.punctuate(&format!("1{fraction}"))[1..]
 }
 

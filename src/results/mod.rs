@@ -107,7 +107,7 @@ pub struct Check {
 impl Scenario {
     /// Whether a factor of which nothing is required is under 1. That fails no check, but is no pass either.
     pub fn falls_unjudged(&self) -> bool {
-        self.checks().any(|check| check.ok.is_none() && check.severity() > 1.0)
+        self.checks().any(Check::falls_unjudged)
     }
 
     /// What a reader is shown: nothing if there is neither a failed check nor a clear pass.
@@ -124,9 +124,13 @@ impl Scenario {
 impl Check {
     /// For finding the check that matters most: its utilisation, or what that would be for a factor under 1.
     pub fn severity(&self) -> f64 {
-        let is_factor = ["fs", "overturning", "sliding", "bearing"].contains(&self.id.as_str());
+        let is_factor = ["fs", "overturning", "sliding", "bearing"].contains(&self.id.trim_start_matches("joint_"));
         let under_one = self.value.filter(|value| is_factor && value.0 < 1.0).map(|value| 1.0 / value.0.max(0.0));
         self.utilisation.or(under_one).unwrap_or(if self.ok == Some(false) { f64::INFINITY } else { -1.0 })
+    }
+
+    pub fn falls_unjudged(&self) -> bool {
+        self.ok.is_none() && self.severity() > 1.0
     }
 
     /// A result of which nothing is required.

@@ -49,6 +49,9 @@ pub struct DesignPoint {
     index: i64,
     #[serde(skip)]
     rank: f64,
+    /// An anchor's factor is that of its load alone, so its other checks may still fail.
+    #[serde(skip)]
+    fails_detailing: bool,
 }
 
 pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
@@ -74,7 +77,9 @@ pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
             Err(fault) => (None, Outcome { error: Some(fault.note()), ..Outcome::default() }),
         };
         let rank = outcome.rank();
+        let others = outcome.checks.iter().skip(1).any(|check| check.ok == Some(false));
         DesignPoint {
+            fails_detailing: others && matches!(outcome.detail, Detail::Anchor(_)),
             value: Quantity(value, spec.kind),
             fs: outcome.fs,
             ok: rank >= spec.target.value,
@@ -122,6 +127,7 @@ pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
             safe
         }
     });
+    warnings.extend(found.filter(|&i| points[i].fails_detailing).map(|_| Note::new("warning.design_fails_other")));
     let (value, fs) = found.map_or((None, None), |i| (Some(points[i].value), points[i].fs));
     let best = points.iter().filter(|point| point.fs.is_some()).max_by(|a, b| a.rank.total_cmp(&b.rank));
     let error = found.is_none().then(|| match best {

@@ -88,10 +88,7 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
         ("warning.passive_dropped", spec.passive > 0.0 && sheet.sliding.passive_diagram.is_empty()),
         ("warning.resultant_outside", sheet.base.contact_length == 0.0),
         ("warning.point_on_wall", setting.loads.iter().any(|load| lacks_spread(load.shape))),
-        (
-            "warning.below_one",
-            spec.required.sliding.is_none() && judge(sheet, spec).rank() < 1.0 && spec.required.bearing.is_none(),
-        ),
+        ("warning.below_one", judge(sheet, spec).checks.iter().any(Check::falls_unjudged)),
     ];
     let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
     let elsewhere = model.supports.iter().filter(|support| heads_on(setting, support, &wall.outline).next().is_none());

@@ -636,6 +636,7 @@ input.column_by_place: The column {name} is read as {key}, by its place. If that
 input.cut_text: "This text ends after “{text}”, as # starts a comment. Put it in quotes to keep the rest."
 input.ignored: "{name} is left out, as is every key that starts with x-. Rename it if it is meant to count."
 input.no_undrained: No material has an undrained strength, so drained strengths are used. Give `undrained_strength` to the clays.
+input.table_unshaken: A slice table takes no earthquake, so this is a static result, held to the static requirement. Use a slope analysis for the earthquake.
 input.radians: Every alpha is under 1.6°. Angles are degrees unless followed by rad.
 input.tall: This ground is higher than most slopes. Check that it is not in centimetres or millimetres.
 input.depth_for_level: This level lies far under the ground. It is an elevation, not a depth.
@@ -667,6 +668,8 @@ warning.point_close: The point load {name} is so near the thrust plane that its 
 warning.ponded_method: "{method} is unreliable under free water. Prefer Bishop or Spencer here."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 asks for {pressure} on the crest (cited second-hand), and this analysis has no such load.
 warning.below_one: "A factor of safety is under 1: this fails, though the case requires no value."
+warning.too_few_rows: The checks hold for the {needed} rows that the force needs, but the support has only {placed}. Add rows.
+warning.design_fails_other: At the value found, another check of the anchor is not met. See its free length and test load.
 warning.no_static_case: Only the earthquake is checked, for which the standard asks less. Add the same analysis without `seismic`.
 warning.other_method_short: The governing method meets the requirement, but {method} does not.
 warning.not_used: "{block}: given in the case, but not used by this type of analysis."

@@ -636,6 +636,7 @@ input.column_by_place: Kolom {name} dibaca sebagai {key} menurut urutannya. Bila
 input.cut_text: "Teks ini berakhir setelah “{text}” karena # mengawali komentar. Beri tanda kutip agar sisanya terbaca."
 input.ignored: "{name} diabaikan, seperti semua kunci yang diawali x-. Ganti namanya bila hendak diperhitungkan."
 input.no_undrained: Tidak ada material dengan kuat geser tak terdrainase, sehingga dipakai kuat geser terdrainase. Beri `undrained_strength` pada lempung.
+input.table_unshaken: Tabel irisan tidak memperhitungkan gempa, sehingga ini hasil statis dengan syarat statis. Gunakan analisis lereng untuk gempa.
 input.radians: Semua alpha di bawah 1,6°. Sudut dibaca dalam derajat kecuali diikuti rad.
 input.tall: Muka tanah ini lebih tinggi daripada lereng pada umumnya. Pastikan satuannya bukan sentimeter atau milimeter.
 input.depth_for_level: Garis ini jauh di bawah muka tanah. Nilainya adalah elevasi, bukan kedalaman.
@@ -667,6 +668,8 @@ warning.point_close: Beban terpusat {name} sangat dekat dengan bidang tekan sehi
 warning.ponded_method: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
 warning.sni_surcharge: SNI 8460:2017, 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan analisis ini tidak memuatnya.
 warning.below_one: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."
+warning.too_few_rows: Pemeriksaan berlaku untuk {needed} baris yang diperlukan, padahal perkuatan hanya memiliki {placed} baris. Tambahkan baris.
+warning.design_fails_other: Pada nilai yang diperoleh, pemeriksaan angkur yang lain tidak terpenuhi. Periksa panjang bebas dan beban ujinya.
 warning.no_static_case: Hanya kondisi gempa yang diperiksa, yang syaratnya lebih rendah. Tambahkan analisis yang sama tanpa `seismic`.
 warning.other_method_short: Metode penentu memenuhi syarat, tetapi {method} tidak.
 warning.not_used: "{block}: ada dalam kasus, tetapi tidak dipakai oleh jenis analisis ini."

@@ -107,6 +107,18 @@ fn detailing_is_warned_of() {
 }
 
 #[test]
+fn too_few_rows_for_a_force_and_a_design_that_spoils_the_free_length_are_warned_of() {
+    let rows = |force: u32| solve(cut(&format!("analyses.anchors.of: null, analyses.anchors.required_force: {force}")));
+    assert!(warns(&rows(2000)["analyses"]["anchors"], "the support has only"));
+    assert!(!warns(&rows(20)["analyses"]["anchors"], "the support has only"));
+    let design = "analyses.b: {type: design, of: a, adjust: analyses.a.bond_length, between: [0.5, 30]}";
+    for (free, warned) in [(4, true), (5, false)] {
+        let results = solve(lone(&format!("{design}, analyses.a.free_length: {free}")));
+        assert_eq!(warns(&results["analyses"]["b"], "another check"), warned);
+    }
+}
+
+#[test]
 fn a_bond_that_the_model_does_not_fit_is_refused() {
     says(&refusal(lone("analyses.a.material: clay")), "no friction angle");
     says(&refusal(lone("analyses.a.bond.model: clay")), "no undrained strength");

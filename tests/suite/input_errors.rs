@@ -90,6 +90,8 @@ fn a_fault_in_a_csv_file_names_that_file() {
         ("x,y\n0,0\n20,5,10", 3, "decimal comma"),
         ("x,y\n0,0\n20,", 3, "has no `y`"),
         ("x,y,note\n0,0,\n20,5,\"crest", 3, "a quote"),
+        ("x,y\nTBC,TBC", 2, "not a number"),
+        ("x (m),y (m)\nft,ft", 2, "not a number"),
         ("x,y (kPa)\n0,0", 1, "measures a pressure"),
         ("No,Elevation\n1,0", 1, "no column named `x`"),
         ("x,y,z\n0,100,0\n20,104,10", 1, "repeats or misspells `y`"),

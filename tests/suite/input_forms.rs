@@ -137,6 +137,7 @@ fn a_line_reads_from_any_spreadsheets_csv() {
         "y\tx\n0\t-20\n0\t0\n10\t20.5\n10\t50\n",
         "Section A-A,,\n,,\npoint,x (cm),y [mm]\nA,-2000,0\n,,\nB,0,0\nC,2050,10000\n\nD,5000,10000\n,,\n",
         "Tinggi;Jarak\n0;-20\n±0,00;0\n10;20,5\n10;50\n",
+        "# x (cm),y (cm)\n-2000,0\n# toe\n0,0\n2050,1000\n5000,1000\n",
         "x_cm,y_cm\n-2000,0\n0,0\n2050,1000\n5000,1000\n",
         "# Surveyed in 2025\n#,x,y (mdpl),z\n(1),(2),(3),(4)\n#1,-20,0,0\n#2,0,0,0\n#3,20.5,10,0\n#4,50,10,0\n",
         "x,y\ncm,m\n-2000,0\n0,0\n2050,10\n5000,10\n",
@@ -154,6 +155,11 @@ fn a_slice_table_reads_from_csv_with_units_in_its_header() {
     desk.write("slices.csv", format!("Trial 1\n\n{header}\n1;10,5;30;200;0,1;0\n2;4,5;30;100;0,1;0\n"));
     // 1 t/m2 over 3 m, against 15 t/m on a 30 degree plane.
     close(factor(&desk), 3.0 / 7.5, 1e-9);
+    let table = desk.text("slices.csv");
+    desk.write("slices.csv", table.replace("(t/m)", "(t)"));
+    close(factor(&desk), 3.0 / 7.5, 1e-9);
+    desk.write("slices.csv", table.replace("(t/m)", "(lb)"));
+    says(&desk.expect(1, "check case.yaml"), "this is a force per length");
 }
 
 /// A drawing in ASCII DXF, from pairs of group code and value.

@@ -44,8 +44,16 @@ pub enum Task {
 
 pub fn job(draft: &Draft, name: &str) -> Result<Job, Diagnostics> {
     let (tree, units) = (&draft.tree, draft.units);
-    let node = draft.chain(name)?[0];
-    let model = model(tree, units)?;
+    let chain = draft.chain(name)?;
+    let (node, subject) = (chain[0], chain[chain.len() - 1]);
+    let model = if subject["type"].is("slice_table") && tree["seismic"].present().is_some() {
+        // A table has no arms to shake its slices by, so it must not get an earthquake's lower requirement either.
+        let mut still = tree.clone();
+        still.take("seismic");
+        model(&still, units)?
+    } else {
+        model(tree, units)?
+    };
     if !node["type"].is("stress") && node["of"].is_null() {
         materials::require_strengths(&tree["materials"], &model)?;
     }

@@ -8,6 +8,7 @@ use crate::case::node::{Entry, Node};
 use crate::case::numeral::{self, Mark};
 use crate::case::{limits, unit};
 use crate::results::Note;
+use crate::units::{Kind, Units};
 
 /// The header is looked for among this many rows.
 const TITLE_ROWS: usize = 50;
@@ -15,11 +16,17 @@ const TITLE_ROWS: usize = 50;
 struct Row {
     cells: Vec<String>,
     span: Span,
+    /// It started with `# `, which is no longer in its cells. Such a row may still be the header.
+    comment: bool,
 }
 
 impl Row {
     fn cell(&self, index: usize) -> &str {
         self.cells.get(index).map_or("", String::as_str)
+    }
+
+    fn unit(&self, index: usize) -> &str {
+        self.cell(index).trim_matches(['(', ')', '[', ']', '-'])
     }
 }
 
@@ -83,12 +90,13 @@ fn read(text: &str, separator: u8, file: usize) -> Vec<Row> {
         let start = record.position().map_or(0, |position| position.byte() as usize);
         let start = text.len() - text.get(start..).unwrap_or_default().trim_start_matches('\n').len();
         let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
-        let cells = record.iter().map(numeral::plain).filter(|cell| separator != b' ' || !cell.is_empty());
-        Row { cells: cells.collect(), span: Span { file, start, end } }
+        let comment = text[start..].starts_with("# ");
+        let cells = record.iter().map(|cell| numeral::plain(if comment { cell.trim_start_matches('#') } else { cell }));
+        let cells = cells.filter(|cell| separator != b' ' || !cell.is_empty());
+        Row { cells: cells.collect(), span: Span { file, start, end }, comment }
     };
     let rows = reader.records().map_while(Result::ok).map(row);
-    let rows =
-        rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()) && !text[row.span.start..].starts_with("# "));
+    let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
     rows.take(limits::POINTS + 100).collect()
 }
 
@@ -110,16 +118,17 @@ fn lacking(row: &Row, wanted: &[Wanted]) -> Vec<&'static str> {
 fn with_header(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
     let at = rows.iter().take(TITLE_ROWS).position(|row| lacking(row, wanted).is_empty())?;
     let mut body = rows.split_off(at + 1);
+    body.retain(|row| !row.comment);
     let header = rows.pop()?;
     let mut columns: Vec<Column> =
         wanted.iter().filter_map(|wanted| Some(Column::under(Some(&header), wanted, find(&header, wanted)?))).collect();
     for _ in 0..2 {
-        if body.len() > 1 && header::numbers_columns(&body[0].cells) {
+        if body.len() > 1 && header::numbers_columns(&body[0].cells, wanted) {
             body.remove(0);
-        } else if body.len() > 1 && !body[0].cells.iter().any(|cell| cell.starts_with('#') || is_number(cell)) {
+        } else if body.len() > 1 && columns.iter().all(|column| column.takes_unit(body[0].unit(column.index))) {
             let units = body.remove(0);
             for column in columns.iter_mut().filter(|column| column.unit.is_empty()) {
-                column.unit = units.cell(column.index).trim_matches(['(', ')', '[', ']']).into();
+                column.unit = units.unit(column.index).into();
             }
         }
     }
@@ -128,6 +137,7 @@ fn with_header(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<S
 
 /// Points need no header, or may have any, if the file has just two columns of numbers.
 fn two_columns(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
+    rows.retain(|row| !row.comment);
     let filled = |row: &Row| (0..row.cells.len()).filter(|&i| !row.cell(i).is_empty()).collect::<Vec<_>>();
     let bare = |cell: &String| is_number(cell) && numeral::split(cell).1.is_empty();
     let starts = |row: &Row| row.cells.iter().any(|cell| bare(cell) || (is_number(cell) && filled(row).len() > 1));
@@ -153,6 +163,12 @@ fn two_columns(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<S
 impl<'a> Column<'a> {
     fn under(header: Option<&Row>, wanted: &'a Wanted, index: usize) -> Column<'a> {
         Column { wanted, index, unit: header.map_or("", |header| name_and_unit(header.cell(index), wanted).1).into() }
+    }
+
+    /// Whether a cell under the header can be this column's unit. A slice's weight may be given as a plain force.
+    fn takes_unit(&self, cell: &str) -> bool {
+        let known = [self.wanted.range.kind, Kind::Force].iter().any(|&kind| unit::size(cell, kind, Units::Si).is_ok());
+        cell.is_empty() || (known && (self.unit.is_empty() || self.unit == cell))
     }
 }
 

@@ -49,19 +49,22 @@ pub fn is_label(cell: &str) -> bool {
     LABELS.contains(&cell.to_lowercase().as_str())
 }
 
-/// A header's unit, if the column can have it. Hand tables leave the "per metre" of a slice's weight unsaid.
+/// A header's unit, if the column can have it. Hand tables leave the "per metre" of a slice's weight unsaid,
+/// which is clear only for a force of the case's own system.
 pub fn full_unit(typed: &str, kind: Kind, units: Units) -> Result<String, String> {
     if typed.is_empty() || typed == "-" {
         return Ok(String::new());
     }
     let per_length = format!("{typed}/{}", units.symbol(Kind::Length));
-    let implied = kind == Kind::LineForce && unit::size(&per_length, kind, units).is_ok();
+    let imperial = ["lb", "kip"].iter().any(|force| typed.to_lowercase().starts_with(force));
+    let implied =
+        kind == Kind::LineForce && imperial == (units == Units::Us) && unit::size(&per_length, kind, units).is_ok();
     if implied { Ok(per_length) } else { unit::size(typed, kind, units).map(|_| typed.into()) }
 }
 
 /// Whether a row only numbers the columns: `(1), (2), ...`.
-pub fn numbers_columns(cells: &[String]) -> bool {
+pub fn numbers_columns(cells: &[String], wanted: &[Wanted]) -> bool {
     let counts = |(i, cell): (usize, &String)| cell.trim_matches(['(', ')']) == (i + 1).to_string();
-    (cells.len() > 3 || cells[0].starts_with('('))
+    (wanted.len() > 3 || cells[0].starts_with('('))
         && cells.iter().filter(|cell| !cell.is_empty()).enumerate().all(counts)
 }
