@@ -88,7 +88,7 @@ supports:
     length: 19
     bond_length: 9
     spacing: 2.5
-    tensile_capacity: 190
+    tensile_capacity: 160           # No more than the lock-off load of the schedule.
 
 analyses:
   static: {title: Static, type: slope, methods: [bishop, spencer]}

@@ -44,6 +44,7 @@
 <% if model.section %>
 <% set s = model.section %>
 << m.show(section, t("inputs.figure"), model) >>
+<< m.show(section_detail, t("inputs.figure_detail"), model) >>
 #lead[<< t("inputs.lines", unit=unit("length")) >>]
 #pairs(
   [<< t("inputs.ground") >>], [<< m.points(s.ground if s.bounded else s.ground[1:-1] if s.ground | length > 3 else s.ground) >><% if not s.bounded %> << t("inputs.endless", angle=backfill_slope | q("angle")) if backfill_slope else t("inputs.endless_level") >><% endif %>],

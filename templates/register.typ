@@ -5,7 +5,7 @@
 <% set failed = entries | selectattr("ok", "false") | list | length %>
 <% set errors = entries | selectattr("error") | list | length %>
 <% set passed = entries | selectattr("ok") | list | length %>
-<< m.banner(false if failed or errors else true if passed else none, t("register.counts", count=entries | length, passed=passed, failed=failed, errors=errors, plain=entries | length - passed - failed - errors)) >>
+<< m.banner(false if failed or errors else true if passed and not entries | selectattr("falls_unjudged") | list else none, t("register.counts", count=entries | length, passed=passed, failed=failed, errors=errors, plain=entries | length - passed - failed - errors)) >>
 #sheet(columns: (auto, 1.5fr, 1.2fr, auto, auto, auto, auto), align: (right, left, left, right, right, right, center), size: 8.5pt, pad: 3pt,
   header: ([], [<< t("register.case") >>], [<< t("sweep.governs") >>], [<< t("result") >>], [<< t("required") >>], [<< t("warnings") >>], [<< t("verdict") >>]),
   <% for e in entries %>

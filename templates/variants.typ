@@ -54,7 +54,7 @@
 #lead[<< t("variants.sections") >> << t("scale", n=drawn[0].section.scale | g) >>]
 #grid(columns: (<< drawn[0].section.width | string | safe >>mm,) * << (2 if drawn[0].section.width > 60 else 3) | string | safe >>, column-gutter: 3mm, row-gutter: 4mm,
   <% for design in drawn %>
-  block(breakable: false)[#image(<< design.section.file | str >>, width: 100%) #v(-5pt) #pad(right: 2mm, text(size: 8.5pt)[*<< design.mark >>* · << design.title >><% if design.ok is not none %> #h(1fr) #verdict(<< typst(design.ok) >>)<% endif %>])],
+  block(breakable: false)[#image(<< design.section.file | str >>, width: 100%) #v(-5pt) #grid(columns: (1fr, auto), column-gutter: 2mm, text(size: 8.5pt)[*<< design.mark >>* · << design.title >>], <% if design.ok is not none %>verdict(<< typst(design.ok) >>)<% endif %>)],
   <% endfor %>
 )
 <% endif %>

@@ -39,6 +39,7 @@ struct Entry {
     /// The most utilised check and its analysis, or else the first.
     check: Option<Check>,
     analysis: Option<String>,
+    falls_unjudged: bool,
     failed_variants: usize,
     warnings: usize,
     error: Option<String>,
@@ -170,6 +171,7 @@ fn write_one(
         revision: case.tree["project"]["revision"].string(),
         sha256: Some(case.sha256()),
         ok: solution.base.verdict(),
+        falls_unjudged: solution.base.falls_unjudged(),
         failed_variants: solution.variants.iter().filter(|variant| !variant.ok).count(),
         check: governing.map(|(_, check)| check.clone()),
         analysis: governing.map(|(analysis, _)| analysis.title.clone()),

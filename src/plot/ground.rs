@@ -67,9 +67,23 @@ fn overview(model: &Model, section: &Section) -> Rect {
 /// The section with the coordinates of its corners.
 pub fn whole_section(model: &Model, greatest_height: f64, locale: &Locale) -> Option<Figure> {
     let section = model.section.as_ref()?;
+    Some(section_within(model, section, overview(model, section), greatest_height, locale))
+}
+
+/// The face and its surroundings, if the whole section is too wide to read.
+pub fn face_detail(model: &Model, greatest_height: f64, locale: &Locale) -> Option<Figure> {
+    let section = model.section.as_ref()?;
+    let (whole, face) = (overview(model, section), section.face?);
+    let (near, spare) = (Rect::around([face.toe, face.crest]), 1.5 * section.height);
+    let (left, right) = ((near.low.x - spare).max(whole.low.x), (near.high.x + spare).min(whole.high.x));
+    let focus = focus_on(model, section, [point(left, whole.low.y), point(right, near.high.y)]);
+    (whole.size().x > 3.0 * focus.size().x).then(|| section_within(model, section, focus, greatest_height, locale))
+}
+
+fn section_within(model: &Model, section: &Section, focus: Rect, greatest_height: f64, locale: &Locale) -> Figure {
     let mut scene = Scene::over(
         section,
-        overview(model, section),
+        focus,
         Paper { beside: 2.0, below: 7.0, ..Paper::with_axes(FULL, greatest_height) },
         locale,
     );
@@ -85,7 +99,7 @@ pub fn whole_section(model: &Model, greatest_height: f64, locale: &Locale) -> Op
         scene.canvas.disc(scene.at(corner), 0.4, INK, INK.pen(0.1));
         scene.canvas.label(scene.coordinates(corner), &[scene.at(corner)], UP, INK);
     }
-    Some(scene.finish_with_tags(model, section))
+    scene.finish_with_tags(model, section)
 }
 
 /// Sections at one scale, each with its critical surface.

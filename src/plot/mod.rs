@@ -15,7 +15,7 @@ pub mod wall;
 
 use serde::Serialize;
 
-pub use self::ground::{side_by_side, whole_section};
+pub use self::ground::{face_detail, side_by_side, whole_section};
 pub use self::style::soil_colour;
 use self::style::{Colour, Pen};
 

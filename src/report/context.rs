@@ -41,6 +41,7 @@ struct Report<'a> {
     overview: Option<Placed>,
     overview_of: Option<usize>,
     section: Option<Placed>,
+    section_detail: Option<Placed>,
     chapters: Vec<Chapter<'a>>,
     cost: Option<&'a Cost>,
     comparison: Option<Comparison<'a>>,
@@ -174,10 +175,11 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         base.analyses.iter().map(|(name, result)| chapter(&mut draft, case, name, result, full)).collect();
     // The first page's picture gives way to a long table of checks.
     let rows: usize = base.analyses.values().map(|analysis| analysis.outcome.checks.len().max(1)).sum();
-    let room = (92.0 - 4.5 * rows as f64).max(68.0);
+    let room = (92.0 - 4.5 * (rows + 2 * case.variants.len()) as f64).max(if rows > 10 { 68.0 } else { 56.0 });
     let overview_of = super::comparison::governing(base);
     let overview = overview_of.and_then(|i| draft.overview(&base.analyses[i].outcome, &base.analyses[i].model, room));
     let section = plot::whole_section(&base.model, 80.0, &draft.locale);
+    let section_detail = plot::face_detail(&base.model, 80.0, &draft.locale);
 
     let own = Column { title: draft.locale.word("base_case").into(), tree: &case.tree, scenario: base };
     let others = case.variants.iter().zip(&solution.variants).map(|(v, scenario)| Column {
@@ -214,6 +216,7 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         overview_of: overview.as_ref().and(overview_of),
         overview,
         section: draft.place(section),
+        section_detail: draft.place(section_detail),
         chapters,
         cost: base.cost.as_ref(),
         comparison: (columns.len() > 1).then(|| Comparison::new(&mut draft, &columns)),

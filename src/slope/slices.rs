@@ -171,6 +171,12 @@ impl Slices {
         active + passive > 0.0 && active + passive > self.drive() - active
     }
 
+    /// Whether every base has one strength, with little friction, and no support crosses any.
+    pub fn is_in_one_clay(&self) -> bool {
+        let same = |values: &[f64]| values[..self.count].iter().all(|value| *value == values[0]);
+        self.pulls.is_empty() && same(&self.cohesion) && same(&self.tan_phi) && self.tan_phi[0] < 0.25
+    }
+
     /// The size of the forces, which tolerances are relative to.
     pub fn scale(&self) -> f64 {
         (0..self.count).map(|i| self.vertical[i].abs() + self.horizontal[i].abs()).sum()

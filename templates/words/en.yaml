@@ -143,6 +143,7 @@ inputs.value: Value
 inputs.as_typed: As typed
 inputs.as_used: As used
 inputs.figure: The section.
+inputs.figure_detail: The section near its face.
 inputs.lines: Lines of the section, as ($x$, $y$) in {unit}
 inputs.ground: Ground
 inputs.endless: Level in front; rising at {angle} behind.
@@ -579,7 +580,7 @@ compare.kind: Comparison of designs
 compare.about: Every case was solved by lereng {version} for this comparison. Its own report has the calculations.
 register.title: Register of calculations
 register.case: Case
-register.counts: "Cases: {count}. OK: {passed}; NOT OK: {failed}; nothing required: {plain}; not solved: {errors}."
+register.counts: "Cases: {count}. OK: {passed}; NOT OK: {failed}; no verdict: {plain}; not solved: {errors}."
 register.note: Written by lereng {version}. Each verdict is the base case's; a report shows those of its variants. The code after each report is the start of its case's SHA-256.
 record.title: Verification record
 record.about: On {date}, lereng {version} on {platform} solved the cases below, and each result was held to the value that its case or its report gives.
@@ -657,6 +658,7 @@ warning.on_range: the critical surface ends on the limit of the search, at x = {
 warning.on_ground_end: the critical surface ends where the ground does, at x = {x}. A longer section may give a lower factor.
 warning.on_reach: the critical surface is as large as the search allows, ending at x = {x}. Give the section a bottom, or a strength that grows with depth.
 warning.on_min_depth: the critical surface is as thin as the search allows, {depth}. Thinner ones may be lower; raise min_depth to see deeper mechanisms.
+warning.far_under_circle: the best circle gives {fs}. In a uniform clay the methods of slices undercount the shear inside a bent mass, so the true factor is likely to lie between the two.
 warning.unsolved_lower: the method has no solution on some circles for which Bishop's factor is as low as {fs}. The true minimum may be lower than the one given.
 warning.no_strength: "{count} trial surfaces have no strength at all, as water or tension cancels it. They are worse than the one shown."
 warning.crack_below_table: The water table stands {height} over the foot of the tension crack, higher than the water put in it. Check water_fill.

@@ -143,6 +143,7 @@ inputs.value: Nilai
 inputs.as_typed: Nilai masukan
 inputs.as_used: Yang dipakai
 inputs.figure: Penampang.
+inputs.figure_detail: Penampang di sekitar muka lereng.
 inputs.lines: Garis penampang, sebagai ($x$; $y$) dalam {unit}
 inputs.ground: Muka tanah
 inputs.endless: Datar di depan; naik {angle} di belakang.
@@ -579,7 +580,7 @@ compare.kind: Perbandingan alternatif desain
 compare.about: Setiap kasus dihitung dengan lereng {version} untuk perbandingan ini. Perhitungannya ada dalam laporan masing-masing.
 register.title: Daftar perhitungan
 register.case: Kasus
-register.counts: "Kasus: {count}. AMAN: {passed}; TIDAK AMAN: {failed}; tanpa syarat: {plain}; tidak terhitung: {errors}."
+register.counts: "Kasus: {count}. AMAN: {passed}; TIDAK AMAN: {failed}; tanpa status: {plain}; tidak terhitung: {errors}."
 register.note: Ditulis oleh lereng {version}. Status berlaku untuk kasus dasar; status alternatifnya ada dalam laporan. Kode setelah nama laporan adalah awal SHA-256 kasusnya.
 record.title: Rekaman verifikasi
 record.about: Pada {date}, lereng {version} di {platform} menghitung kasus-kasus berikut, dan setiap hasil dibandingkan dengan nilai dalam kasus atau laporannya.
@@ -657,6 +658,7 @@ warning.on_range: bidang longsor kritis berujung pada batas pencarian, di x = {x
 warning.on_ground_end: bidang longsor kritis berujung di ujung penampang, di x = {x}. Penampang yang lebih panjang mungkin memberikan faktor lebih rendah.
 warning.on_reach: bidang longsor kritis sebesar yang diizinkan pencarian, berujung di x = {x}. Berikan dasar keras, atau kuat geser yang bertambah dengan kedalaman.
 warning.on_min_depth: bidang longsor kritis setipis yang diizinkan pencarian, {depth}. Yang lebih tipis mungkin lebih rendah; naikkan min_depth untuk melihat mekanisme yang lebih dalam.
+warning.far_under_circle: lingkaran terkritis memberikan {fs}. Pada lempung seragam, metode irisan kurang memperhitungkan geser di dalam massa yang membelok, sehingga faktor sebenarnya kemungkinan berada di antara keduanya.
 warning.unsolved_lower: metode ini tidak memiliki solusi pada sebagian lingkaran yang faktor Bishop-nya serendah {fs}. Minimum sebenarnya mungkin lebih rendah dari yang diberikan.
 warning.no_strength: "{count} bidang coba sama sekali tidak memiliki kuat geser karena ditiadakan air atau tarik. Bidang itu lebih kritis daripada yang ditampilkan."
 warning.crack_below_table: Muka air tanah berada {height} di atas dasar retak tarik, lebih tinggi daripada air yang diisikan. Periksa water_fill.

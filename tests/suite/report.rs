@@ -141,6 +141,21 @@ fn pages(case: &Value) -> (usize, f32) {
 }
 
 #[test]
+fn hard_content_is_typeset_in_both_languages() {
+    let mut case = with(&plain_slope(), "analyses.a: {type: slope, slices: 200}, materials: {}, section.layers: []");
+    case["section"]["ground"] = json!([[0, 0], [230, 0], [250, 10], [500, 10]]);
+    for i in 0..15 {
+        let name = format!("Completely_weathered_tuffaceous_sandstone_with_clay_infill_{i}");
+        case["materials"][&name] = json!({"unit_weight": 18, "cohesion": 5 + i, "friction_angle": 25});
+        let layer = if i < 14 { json!({"material": name, "bottom": 9 - i}) } else { json!({"material": name}) };
+        case["section"]["layers"].as_array_mut().unwrap().push(layer);
+    }
+    for language in ["en", "id"] {
+        assert!((6..=10).contains(&pages(&with(&case, &format!("report.language: {language}"))).0));
+    }
+}
+
+#[test]
 fn paper_and_detail() {
     let case = with(&plain_slope(), "analyses.a.slices: 200");
     let (full, summary) = (pages(&case), pages(&with(&case, "report: {paper: letter, detail: summary}")));

@@ -146,6 +146,14 @@ fn a_deep_clay_fails_as_deep_as_it_may_and_says_so() {
 }
 
 #[test]
+fn in_uniform_clay_a_free_surface_far_under_the_circle_is_warned_of() {
+    let free = "analyses.a.methods: [spencer], analyses.a.search: noncircular";
+    let clay = searched(&format!("{free}, materials.soil: {{unit_weight: 20, undrained_strength: 40}}"));
+    assert!(warns(&clay, "the best circle gives"));
+    assert!(!warns(&searched(free), "the best circle gives"));
+}
+
+#[test]
 fn a_thin_seam_is_found_without_a_hint() {
     let seam = "materials.seam: {unit_weight: 20, friction_angle: 8}, analyses.a.methods: [spencer],
         section.layers: [{material: soil, bottom: -1}, {material: seam, bottom: -1.05}, {material: soil}]";

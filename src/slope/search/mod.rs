@@ -23,7 +23,7 @@ use super::slicer::{Slicer, Slicing};
 use super::slip::{Failure, Slip};
 use super::{Circle, Method, Search, SearchShape, SlopeSpec, Surface};
 use crate::model::geometry::{Line, Point, point};
-use crate::results::Effort;
+use crate::results::{Effort, Note};
 
 /// What every trial of one search shares.
 #[derive(Clone, Copy)]
@@ -122,6 +122,7 @@ pub fn critical<'s>(
     let terrains = [0, 1].map(|side| Terrain::new(sites.get(side), limits));
     let mut tally = Tally::default();
     let mut found = circles::search(hunt, &terrains, false, &mut tally);
+    let best_circle = found.iter().map(|found| found.fs).fold(f64::INFINITY, f64::min);
     match limits.shape {
         SearchShape::Circular => {}
         SearchShape::Composite => found.extend(circles::search(hunt, &terrains, true, &mut tally)),
@@ -139,7 +140,17 @@ pub fn critical<'s>(
         best = rounded.map(|(fs, surface, cut)| (fs, surface, cut, candidate)).or(best);
     }
     let commonest = tally.commonest();
-    let evidence = tally.into_evidence(limits, best.as_ref().map(|(fs, .., found)| (*fs, *found)));
+    let mut evidence = tally.into_evidence(limits, best.as_ref().map(|(fs, .., found)| (*fs, *found)));
+    // In one clay, much of a gain over the circle is shear inside the mass that the method leaves out.
+    let unexplained = |(fs, _, cut, _): &(f64, Surface, Cut, &Found)| {
+        *fs < 0.97 * best_circle
+            && best_circle.is_finite()
+            && cut.slip.circle.is_none()
+            && cut.slicer.slices.is_in_one_clay()
+    };
+    if best.as_ref().is_some_and(unexplained) {
+        evidence.notes.push(Note::new("warning.far_under_circle").ratio("fs", best_circle));
+    }
     (best.map(|(_, surface, cut, _)| (surface, cut)).ok_or(commonest), evidence)
 }
 
