@@ -38,6 +38,20 @@ fn files_are_limited() {
 }
 
 #[test]
+fn comments_do_not_count_towards_a_csv_files_rows() {
+    let case =
+        with(&plain_slope(), "section.ground: {csv: ground.csv}, analyses.a: {type: stress, points: [[19999, -1]]}");
+    let (desk, comments) = (Desk::with_case(case), "# a note\n".repeat(200));
+    let level: String = (0..19_998).map(|x| format!("{x},0\n")).collect();
+    let table = format!("{comments}x,y\n{comments}{level}19998,4\n20000,4\n");
+    desk.write("ground.csv", &table);
+    // The last two rows put 5 m of soil over the point.
+    close(number(&desk.results("case.yaml"), "analyses.a.points.0.total"), 100.0, 1e-9);
+    desk.write("ground.csv", table + "20001,4\n");
+    says(&desk.expect(1, "check case.yaml"), "limit of 20000 rows");
+}
+
+#[test]
 fn a_dense_survey_gives_the_factor_of_the_plain_ground() {
     let ground: Vec<[f64; 2]> = (0..=4900)
         .map(|i| f64::from(i) / 70.0 - 20.0)

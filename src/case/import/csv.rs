@@ -16,8 +16,6 @@ const TITLE_ROWS: usize = 50;
 struct Row {
     cells: Vec<String>,
     span: Span,
-    /// It started with `# `, which is no longer in its cells. Such a row may still be the header.
-    comment: bool,
 }
 
 impl Row {
@@ -51,7 +49,7 @@ pub(super) fn rows(file: &Node, wanted: &[Wanted], checker: &mut Checker) -> Res
     if source.bytes.starts_with(b"PK\x03\x04") || source.bytes.starts_with(b"\xd0\xcf\x11\xe0") {
         return Err(file.error("this is a spreadsheet's own file, not CSV", "save the sheet as CSV"));
     }
-    let split = |separator| (separator, read(&source.text, separator, number));
+    let split = |separator| (separator, read(&source.text, separator, number, wanted));
     let separators = [b';', b'\t', b',', b'|', b' '];
     let headed = separators.into_iter().map(split).find_map(|(separator, rows)| with_header(separator, rows, wanted));
     let bare = || separators.into_iter().map(split).find_map(|(separator, rows)| two_columns(separator, rows, wanted));
@@ -83,21 +81,29 @@ pub(super) fn rows(file: &Node, wanted: &[Wanted], checker: &mut Checker) -> Res
     last.map_or(Ok(table), Err)
 }
 
-fn read(text: &str, separator: u8, file: usize) -> Vec<Row> {
+/// The rows that hold something, to a little past the limit. A `# ` comment is dropped unless it is the header.
+fn read(text: &str, separator: u8, file: usize, wanted: &[Wanted]) -> Vec<Row> {
     let mut reader =
         ::csv::ReaderBuilder::new().delimiter(separator).has_headers(false).flexible(true).from_reader(text.as_bytes());
-    let row = |record: ::csv::StringRecord| {
+    let (mut rows, mut headed) = (Vec::new(), false);
+    for record in reader.records().map_while(Result::ok) {
         let start = record.position().map_or(0, |position| position.byte() as usize);
         let start = text.len() - text.get(start..).unwrap_or_default().trim_start_matches('\n').len();
         let end = text[start..].find('\n').map_or(text.len(), |length| start + length);
         let comment = text[start..].starts_with("# ");
         let cells = record.iter().map(|cell| numeral::plain(if comment { cell.trim_start_matches('#') } else { cell }));
         let cells = cells.filter(|cell| separator != b' ' || !cell.is_empty());
-        Row { cells: cells.collect(), span: Span { file, start, end }, comment }
-    };
-    let rows = reader.records().map_while(Result::ok).map(row);
-    let rows = rows.filter(|row| row.cells.iter().any(|cell| !cell.is_empty()));
-    rows.take(limits::POINTS + 100).collect()
+        let row = Row { cells: cells.collect(), span: Span { file, start, end } };
+        let is_header = !headed && rows.len() < TITLE_ROWS && lacking(&row, wanted).is_empty();
+        headed |= is_header;
+        if is_header || (!comment && row.cells.iter().any(|cell| !cell.is_empty())) {
+            rows.push(row);
+        }
+        if rows.len() == limits::POINTS + 2 * TITLE_ROWS {
+            break;
+        }
+    }
+    rows
 }
 
 fn is_number(cell: &str) -> bool {
@@ -118,7 +124,6 @@ fn lacking(row: &Row, wanted: &[Wanted]) -> Vec<&'static str> {
 fn with_header(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
     let at = rows.iter().take(TITLE_ROWS).position(|row| lacking(row, wanted).is_empty())?;
     let mut body = rows.split_off(at + 1);
-    body.retain(|row| !row.comment);
     let header = rows.pop()?;
     let mut columns: Vec<Column> =
         wanted.iter().filter_map(|wanted| Some(Column::under(Some(&header), wanted, find(&header, wanted)?))).collect();
@@ -137,7 +142,6 @@ fn with_header(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<S
 
 /// Points need no header, or may have any, if the file has just two columns of numbers.
 fn two_columns(separator: u8, mut rows: Vec<Row>, wanted: &[Wanted]) -> Option<Sheet<'_>> {
-    rows.retain(|row| !row.comment);
     let filled = |row: &Row| (0..row.cells.len()).filter(|&i| !row.cell(i).is_empty()).collect::<Vec<_>>();
     let bare = |cell: &String| is_number(cell) && numeral::split(cell).1.is_empty();
     let starts = |row: &Row| row.cells.iter().any(|cell| bare(cell) || (is_number(cell) && filled(row).len() > 1));
