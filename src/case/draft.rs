@@ -108,7 +108,7 @@ impl<'a> Draft<'a> {
     }
 
     pub fn model(&self) -> Result<Model, Diagnostics> {
-        build::model(&self.tree, self.units)
+        build::model(&self.tree, &self.tree["seismic"], self.units)
     }
 
     pub fn job(&self, name: &str) -> Result<Job, Diagnostics> {

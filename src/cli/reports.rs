@@ -154,14 +154,7 @@ fn write_one(
         print(&terminal::results(&solution))?;
     }
 
-    let checks = || {
-        solution
-            .base
-            .analyses
-            .values()
-            .flat_map(|analysis| analysis.outcome.checks.iter().map(move |check| (analysis, check)))
-    };
-    let governing = checks().min_by(|a, b| b.1.severity().total_cmp(&a.1.severity()));
+    let governing = solution.base.governing_check();
     let mut settings = case.tree.clone();
     drop(["section", "analyses", "water"].map(|block| settings.take(block)));
     let entry = Entry {

@@ -150,8 +150,7 @@ impl<'a> Comparison<'a> {
 impl<'a> Design<'a> {
     fn new(index: usize, column: &Column<'a>, section: Option<Placed>, surface: Option<String>) -> Design<'a> {
         let scenario = column.scenario;
-        let (ok, governing) =
-            (scenario.verdict(), scenario.checks().min_by(|a, b| b.severity().total_cmp(&a.severity())));
+        let (ok, governing) = (scenario.verdict(), scenario.governing_check().map(|(_, check)| check));
         let usage = governing.filter(|_| ok.is_some()).map(Check::severity);
         let least_fs =
             || scenario.analyses.values().filter(|a| a.kind != "design").filter_map(|a| a.outcome.fs).reduce(f64::min);

@@ -116,7 +116,16 @@ impl Scenario {
         (!self.ok || (judged && !self.falls_unjudged())).then_some(self.ok)
     }
 
-    pub fn checks(&self) -> impl Iterator<Item = &Check> {
+    /// The most utilised check, or else the first, with its analysis.
+    pub fn governing_check(&self) -> Option<(&Analysis, &Check)> {
+        let checks = self
+            .analyses
+            .values()
+            .flat_map(|analysis| analysis.outcome.checks.iter().map(move |check| (analysis, check)));
+        checks.min_by(|a, b| b.1.severity().total_cmp(&a.1.severity()))
+    }
+
+    fn checks(&self) -> impl Iterator<Item = &Check> {
         self.analyses.values().flat_map(|analysis| &analysis.outcome.checks)
     }
 }

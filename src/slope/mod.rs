@@ -170,6 +170,7 @@ impl Problem {
         if effort == Effort::Sheet {
             let notes = warnings::on_verdict(&outcome, required.map(|required| required.value * on_effect));
             outcome.warnings.extend(notes);
+            outcome.warnings.extend(check.falls_unjudged().then(|| Note::new("warning.below_one")));
         }
         let (utilisation, ok) = (check.utilisation, check.ok);
         Ok(Outcome {

@@ -148,6 +148,7 @@ impl Slicer {
         let (mut filled, mut next) = (0, 1);
         for piece in pieces {
             let evens = &self.grid_x[1..count];
+            // Every slip's last piece is past them all, and is spared the search.
             let past_all = evens.last().is_none_or(|&last| last < piece.to.x);
             let after = if past_all { count } else { 1 + evens.partition_point(|&even| even < piece.to.x) };
             let (left, right) = (self.grid_x[after - 1], self.grid_x[after]);

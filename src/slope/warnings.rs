@@ -123,9 +123,6 @@ pub fn on_slope(result: &SlopeResult, model: &Model, section: &Section) -> Vec<N
 pub fn on_verdict(outcome: &Outcome, least: Option<f64>) -> Vec<Note> {
     let methods = outcome.slope().map_or(&[][..], |result| &result.methods);
     let short = |result: &&MethodResult| result.fs.zip(least).is_some_and(|(fs, least)| fs < least);
-    if least.is_none() && outcome.fs.is_some_and(|fs| fs < 1.0) {
-        return vec![Note::new("warning.below_one")];
-    }
     let governing_passes = methods.first().is_some_and(|first| first.fs.is_some() && !short(&first));
     let others = methods.iter().filter(short).filter(|_| governing_passes);
     others.map(|other| Note::new("warning.other_method_short").word("method", other.method.label())).collect()

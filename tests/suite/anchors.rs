@@ -7,7 +7,7 @@ use serde_json::Value;
 use crate::common::*;
 
 fn cut(changes: &str) -> Value {
-    with(&yaml(&read("cases/starters/anchors.yaml")), changes)
+    with(&starter("anchors"), changes)
 }
 
 fn lone(changes: &str) -> Value {

@@ -122,6 +122,11 @@ pub fn read(path: &str) -> String {
     std::fs::read_to_string(project(path)).unwrap()
 }
 
+/// A case of `lereng init`, to be changed.
+pub fn starter(kind: &str) -> Value {
+    yaml(&read(&format!("cases/starters/{kind}.yaml")))
+}
+
 /// The project's files with an ending, in a folder and under it.
 pub fn files(folder: &str, ending: &str) -> Vec<PathBuf> {
     let mut entries: Vec<PathBuf> = project(folder).read_dir().unwrap().map(|entry| entry.unwrap().path()).collect();

@@ -112,10 +112,6 @@ fn key_rows(schema: &Value, path: &str, rows: &mut String, later: &mut Vec<(Stri
         writeln!(rows, "| {bold}`{path}{key}`{bold} | {} |", meaning.join(". ")).unwrap();
         key_rows(own, &format!("{path}{key}."), rows, later);
     }
-    key_rows_within(schema, path, rows, later);
-}
-
-fn key_rows_within(schema: &Value, path: &str, rows: &mut String, later: &mut Vec<(String, Value)>) {
     for (inner, step) in [("items", "N"), ("additionalProperties", "NAME")] {
         if schema[inner].is_object() {
             key_rows(&schema[inner], &format!("{path}{step}."), rows, later);

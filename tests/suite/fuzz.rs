@@ -8,7 +8,7 @@ use crate::common::*;
 
 const STARTERS: [&str; 9] = ["slope", "wall", "gabion", "anchors", "rain", "variants", "slices", "planes", "stress"];
 
-fn starter() -> impl Strategy<Value = String> {
+fn starter_text() -> impl Strategy<Value = String> {
     select(&STARTERS).prop_map(|kind| read(&format!("cases/starters/{kind}.yaml")))
 }
 
@@ -40,7 +40,7 @@ proptest! {
     #![proptest_config(seeded(400))]
 
     #[test]
-    fn damaged_text(case in starter(), edits in prop::collection::vec((any::<Index>(), 0..6usize, "[-,.:\\[\\]{}&*!|>'\"#\n\t 0-9e°−é]{0,3}"), 1..4)) {
+    fn damaged_text(case in starter_text(), edits in prop::collection::vec((any::<Index>(), 0..6usize, "[-,.:\\[\\]{}&*!|>'\"#\n\t 0-9e°−é]{0,3}"), 1..4)) {
         let mut text: String = case.lines().filter(|line| !line.starts_with('#')).flat_map(|line| [line, "\n"]).collect();
         for (at, length, insert) in edits {
             let start = text.floor_char_boundary(at.index(text.len()));
@@ -50,7 +50,7 @@ proptest! {
     }
 
     #[test]
-    fn odd_values(case in starter(), at in any::<Index>(), value in select(&["0", "-1", "1e-9", "0.001", "74.9", "90", "99999", "1e300", "null", "[]", "{}", "[0, 0]", "[[0, 0], [0, 0]]", "true", "''"])) {
+    fn odd_values(case in starter_text(), at in any::<Index>(), value in select(&["0", "-1", "1e-9", "0.001", "74.9", "90", "99999", "1e300", "null", "[]", "{}", "[0, 0]", "[[0, 0], [0, 0]]", "true", "''"])) {
         let (mut case, mut places) = (yaml(&case), Vec::new());
         pointers(&case, String::new(), &mut places);
         *case.pointer_mut(at.get::<String>(&places)).unwrap() = yaml(value);

@@ -152,9 +152,7 @@ fn every_result_field_is_in_the_cases_units() {
             _ => {}
         }
     }
-    let mut cases: Vec<Value> = ["wall", "gabion", "planes", "slices", "stress"]
-        .map(|kind| yaml(&read(&format!("cases/starters/{kind}.yaml"))))
-        .into();
+    let mut cases: Vec<Value> = ["wall", "gabion", "planes", "slices", "stress"].map(starter).into();
     cases[0] = with(
         &cases[0],
         "analyses.overall: null, analyses.wall.passive: 0.5, loads.near: {type: line, force: 20, at: 6}, seismic.kh: 0",

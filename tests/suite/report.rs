@@ -83,14 +83,14 @@ fn a_factor_under_one_is_never_shown_as_a_pass() {
     assert!(!desk.expect(0, "report . --keep-source").contains("OK"));
     says(&desk.source(), "A factor of safety is under 1, in an analysis");
     let joint = "standard: null, wall.joint_friction: 3, analyses: {a: {type: wall, required: {bearing: 1}}}";
-    let wall = with(&yaml(&read("cases/starters/gabion.yaml")), joint);
+    let wall = with(&starter("gabion"), joint);
     says(&typeset(wall).source(), "A factor of safety is under 1, in an analysis");
 }
 
 #[test]
 fn a_slice_table_keeps_the_static_requirement_in_an_earthquake() {
     let changes = "standard: sni-8460, seismic.kh: 0.3, analyses.by_hand.required: null";
-    let results = solve(with(&yaml(&read("cases/starters/slices.yaml")), changes));
+    let results = solve(with(&starter("slices"), changes));
     assert_eq!(number(&results, "analyses.by_hand.required"), 1.5);
     assert!(warns(&results, "takes no earthquake"));
 }

@@ -96,7 +96,7 @@ fn a_design_says_when_it_has_no_plain_answer() {
 #[test]
 fn walls_and_anchors_are_studied_by_their_utilisation() {
     let wall = with(
-        &yaml(&read("cases/starters/wall.yaml")),
+        &starter("wall"),
         "analyses.a: {type: design, of: wall, adjust: wall.base.width, between: [2, 6], step: 0.05}",
     );
     let width = number(&analysis(&wall), "value");
@@ -105,7 +105,7 @@ fn walls_and_anchors_are_studied_by_their_utilisation() {
     assert!(passes(width) && !passes(width - 0.05));
 
     let rows = with(
-        &yaml(&read("cases/starters/anchors.yaml")),
+        &starter("anchors"),
         "analyses.a: {type: design, of: global, adjust: supports.anchors.rows.count, between: [1, 6], step: 1}",
     );
     assert_eq!(analysis(rows)["value"], 3);

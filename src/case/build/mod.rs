@@ -14,7 +14,7 @@ pub use self::costs::estimate;
 pub use self::studies::{Design, Distribution, Reliability, Sweep, Variable};
 use super::Draft;
 use super::diagnostic::{Diagnostic, Diagnostics, Span};
-use super::node::Node;
+use super::node::{NULL, Node};
 use super::schema::STANDARDS;
 use crate::model::Model;
 use crate::model::material::Condition;
@@ -46,14 +46,9 @@ pub fn job(draft: &Draft, name: &str) -> Result<Job, Diagnostics> {
     let (tree, units) = (&draft.tree, draft.units);
     let chain = draft.chain(name)?;
     let (node, subject) = (chain[0], chain[chain.len() - 1]);
-    let model = if subject["type"].is("slice_table") && tree["seismic"].present().is_some() {
-        // A table has no arms to shake its slices by, so it must not get an earthquake's lower requirement either.
-        let mut still = tree.clone();
-        still.take("seismic");
-        model(&still, units)?
-    } else {
-        model(tree, units)?
-    };
+    // A table has no arms to shake its slices by, so it must not get an earthquake's lower requirement either.
+    let seismic = if subject["type"].is("slice_table") { &NULL } else { &tree["seismic"] };
+    let model = model(tree, seismic, units)?;
     if !node["type"].is("stress") && node["of"].is_null() {
         materials::require_strengths(&tree["materials"], &model)?;
     }
@@ -69,7 +64,7 @@ pub fn job(draft: &Draft, name: &str) -> Result<Job, Diagnostics> {
     Ok(Job { title: node["title"].text().unwrap_or(name).into(), span: node.span, model, task })
 }
 
-pub fn model(tree: &Node, units: Units) -> Result<Model, Diagnostics> {
+pub fn model(tree: &Node, seismic: &Node, units: Units) -> Result<Model, Diagnostics> {
     const PRESETS: [Standard; 6] =
         [Standard::None, Standard::Sni, Standard::Fhwa, Standard::Da1, Standard::Da2, Standard::Da3];
     let default_water = if units == Units::Us { 62.4 * units.size(Kind::UnitWeight) } else { 9.81 };
@@ -78,7 +73,7 @@ pub fn model(tree: &Node, units: Units) -> Result<Model, Diagnostics> {
         materials: all(tree["materials"].entries().iter().map(materials::material))?,
         water_unit_weight: tree["water"]["unit_weight"].or(default_water),
         rain: tree["rain"].present().map(actions::rain).transpose()?,
-        seismic: actions::seismic(&tree["seismic"]),
+        seismic: actions::seismic(seismic),
         tension_crack: tree["tension_crack"].present().map(actions::tension_crack),
         ..Model::default()
     };

@@ -33,8 +33,9 @@ pub(super) fn points(file: &Node, layer: &Node, checker: &mut Checker) -> Result
     let mut pieces = Vec::new();
     for entity in on_layer.filter(|entity| !entity.common.is_in_paper_space) {
         let unfit = |(what, hint): Unfit| layer.error(format!("the layer {} holds {what}", quoted(name)), hint);
-        pieces.extend(Some(piece(&entity.specific).map_err(unfit)?).filter(|piece| piece.len() > 1));
+        pieces.push(piece(&entity.specific).map_err(unfit)?);
     }
+    pieces.retain(|piece| piece.len() > 1);
     if pieces.is_empty() {
         return Err(layer.error(format!("the drawing has no line on a layer {}", quoted(name)), suggest(name, layers)));
     }
@@ -122,8 +123,9 @@ fn piece(entity: &EntityType) -> Result<Vec<Point>, Unfit> {
 fn joined(mut pieces: Vec<Vec<Point>>) -> Result<Vec<Point>, Point> {
     let [left, right] = crate::numeric::span(pieces.iter().flatten().map(|p| p.x));
     let meet = |a: Point, b: Point| (a - b).length() <= 5e-5 * (right - left);
-    // From the right, so that the next piece is usually the last of the list.
+    // All run to the right, so that one drawn twice is dropped whichever way it was drawn.
     pieces.iter_mut().filter(|piece| piece[0].x > piece[piece.len() - 1].x).for_each(|piece| piece.reverse());
+    // From the right, so that the next piece is usually the last of the list.
     pieces.sort_by(|a, b| b[0].x.total_cmp(&a[0].x));
     pieces.dedup();
     let mut line = pieces.pop().unwrap_or_default();

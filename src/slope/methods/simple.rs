@@ -91,7 +91,7 @@ impl Simple {
     }
 
     /// What passive supports add to the resisting sum.
-    pub fn passive(&self, slices: &Slices) -> f64 {
+    fn passive(&self, slices: &Slices) -> f64 {
         -slices.passive().map(|(slice, action)| self.driving(slices, slice, action)).sum::<f64>()
     }
 }
