@@ -217,6 +217,19 @@ impl Desk {
     }
 }
 
+/// A desk with every example and starter.
+pub fn examples() -> Desk {
+    let desk = Desk::new();
+    let is_example = |path: &PathBuf| !path.starts_with(project("cases/verification"));
+    for path in files("cases", "yaml").into_iter().filter(is_example) {
+        desk.write(path.file_name().unwrap().to_str().unwrap(), std::fs::read(&path).unwrap());
+    }
+    for path in files("cases/data", "csv") {
+        desk.write(&format!("data/{}", path.file_name().unwrap().display()), std::fs::read(&path).unwrap());
+    }
+    desk
+}
+
 /// A 10 m slope at 2H:1V in one dry soil, on a circle through its toe.
 pub fn plain_slope() -> Value {
     yaml(

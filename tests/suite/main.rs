@@ -13,6 +13,7 @@ mod input_errors;
 mod input_forms;
 mod invariance;
 mod limits;
+mod releases;
 mod report;
 mod search;
 mod slopes;
