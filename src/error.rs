@@ -17,7 +17,7 @@ impl Error {
         Error(format!("error: {message}\n  = hint: {hint}"))
     }
 
-    pub(crate) fn unread(path: &Path, (cause, hint): crate::case::sources::Unread) -> Error {
+    pub(crate) fn unread(path: &Path, (cause, hint): (String, &str)) -> Error {
         Error::new(format_args!("cannot read {}: {cause}", path.display()), hint)
     }
 

@@ -12,16 +12,21 @@
 //! # Ok::<(), lereng::Error>(())
 //! ```
 
+// docs/architecture.md gives the order in which these import each other.
+mod analysis;
 mod anchor;
 mod case;
 mod cli;
 mod cost;
 mod error;
+mod ground;
+mod input;
+mod keyword;
 mod model;
 mod numeric;
 mod plot;
 mod report;
-mod results;
+mod sheet;
 mod slope;
 mod solve;
 mod stress;
@@ -36,5 +41,3 @@ pub use case::Case;
 pub use cli::run;
 pub use error::Error;
 pub use solve::Solution;
-
-const VERSION: &str = env!("CARGO_PKG_VERSION");

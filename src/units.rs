@@ -2,18 +2,17 @@
 
 use serde::{Deserialize, Serialize};
 
+use crate::keyword::keywords;
+
 pub const FOOT: f64 = 0.3048;
 /// One kilogram-force in kN, with g = 9.80665.
 pub const KILOGRAM: f64 = 9.806_65e-3;
 pub const POUND: f64 = 0.453_592_37 * KILOGRAM;
 
-/// The system that a case's bare numbers and its results are in.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Units {
-    #[default]
-    Si,
-    Us,
+keywords! {
+    /// The system that a case's bare numbers and its results are in.
+    #[derive(Default)]
+    pub enum Units { #[default] Si = "si", Us = "us" }
 }
 
 /// What a number measures.

@@ -3,9 +3,8 @@
 use serde::Serialize;
 use serde_json::Value;
 
-use crate::Solution;
-use crate::case::build::{Allowed, expectation};
-use crate::case::node::Node;
+use crate::case::expect::Expectation;
+use crate::solve::Solution;
 use crate::units::trimmed;
 
 /// Processors may round a sine differently in its last bit; this is far above that and far below any printed digit.
@@ -13,16 +12,12 @@ const TOLERANCE: f64 = 1e-7;
 
 #[derive(Serialize)]
 pub struct Finding {
-    pub path: String,
-    pub source: Option<String>,
-    /// What was expected: a value with its tolerance, bounds, or a word.
-    pub value: Option<f64>,
-    pub tolerance: Option<f64>,
-    pub min: Option<f64>,
-    pub max: Option<f64>,
-    pub equals: Option<String>,
+    #[serde(flatten)]
+    pub expected: Expectation,
     pub result: Value,
     pub holds: bool,
+    /// The result over the expected value, less 1.
+    pub deviation: Option<f64>,
 }
 
 /// The value at a path. A key may hold dots itself.
@@ -42,38 +37,25 @@ pub fn shown(value: &Value) -> String {
 
 pub fn expectations(solution: &Solution) -> Vec<Finding> {
     let results = solution.value();
-    let finding = |node: &Node| {
-        let path = node["path"].string().unwrap_or_default();
-        let found = lookup(&results, &path);
+    let finding = |expected: &Expectation| {
+        let found = lookup(&results, &expected.path);
         let number = found.and_then(Value::as_f64);
-        let holds = match expectation(node) {
-            Ok(Allowed::Near { value, tolerance }) => number.is_some_and(|n| (n - value).abs() <= tolerance),
-            Ok(Allowed::Between { min, max }) => {
-                number.is_some_and(|n| min.is_none_or(|min| n >= min) && max.is_none_or(|max| n <= max))
+        let holds = match (&expected.equals, expected.value.zip(expected.tolerance)) {
+            (Some(text), _) => {
+                number.map_or(found.is_some_and(|found| shown(found) == *text), |n| text.parse() == Ok(n))
             }
-            Ok(Allowed::Equal(text)) => {
-                number.map_or(found.is_some_and(|found| shown(found) == text), |n| text.parse() == Ok(n))
-            }
-            Err(_) => false,
+            (_, Some((value, tolerance))) => number.is_some_and(|n| (n - value).abs() <= tolerance),
+            _ => number
+                .is_some_and(|n| expected.min.is_none_or(|min| n >= min) && expected.max.is_none_or(|max| n <= max)),
         };
-        let [value, tolerance, min, max] = ["value", "tolerance", "min", "max"].map(|key| node[key].number());
         let result = found.filter(|found| !found.is_object() && !found.is_array()).cloned().unwrap_or_default();
-        Finding {
-            path,
-            source: node["source"].string(),
-            value,
-            tolerance,
-            min,
-            max,
-            equals: node["equals"].string(),
-            result,
-            holds,
-        }
+        let deviation = number.zip(expected.value.filter(|value| *value != 0.0)).map(|(n, value)| n / value - 1.0);
+        Finding { expected: expected.clone(), result, holds, deviation }
     };
-    solution.case.expect.items().iter().map(finding).collect()
+    solution.case.expect.iter().map(finding).collect()
 }
 
-impl Finding {
+impl Expectation {
     pub fn wanted(&self) -> String {
         let number = |value: f64| trimmed(value, 12);
         match (self.value.zip(self.tolerance), self.min, self.max) {

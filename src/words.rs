@@ -3,20 +3,20 @@
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
-use serde::Serialize;
-
-use crate::case::word_list;
+use crate::keyword::keywords;
 use crate::units::{Kind, Units, trimmed};
 
 pub const ENGLISH: &str = include_str!("../templates/words/en.yaml");
 pub const INDONESIAN: &str = include_str!("../templates/words/id.yaml");
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Language {
-    #[default]
-    En,
-    Id,
+keywords! {
+    #[derive(Default)]
+    pub enum Language { #[default] En = "en", Id = "id" }
+}
+
+/// A flat map of phrases.
+pub fn word_list(text: &str) -> Result<HashMap<String, String>, String> {
+    serde_yaml::from_str(text).map_err(|error| error.to_string())
 }
 
 type WordList = Arc<HashMap<String, String>>;
@@ -72,6 +72,22 @@ impl Locale {
     /// The same, to four digits and with its unit.
     pub fn quantity(&self, value: f64, kind: Kind) -> String {
         self.units.with_symbol(&self.number(value, kind, 4), kind)
+    }
+
+    /// A result as the terminal shows it: a dash if it is absent, and a factor of safety to three decimals.
+    pub fn result(&self, value: Option<f64>, kind: Kind) -> String {
+        value.map_or("—".into(), |value| match kind {
+            Kind::Ratio if value.abs() >= 0.5 => self.fixed(value, 3),
+            _ => self.quantity(value, kind),
+        })
+    }
+
+    pub fn factor(&self, fs: Option<f64>) -> String {
+        self.result(fs, Kind::Ratio)
+    }
+
+    pub fn verdict(&self, ok: Option<bool>) -> &str {
+        ok.map_or("", |ok| self.word(if ok { "ok" } else { "not_ok" }))
     }
 }
 

@@ -10,8 +10,8 @@ use crate::model::material::Condition;
 use crate::model::profile::{Fill, Profile, Stretch, View};
 use crate::model::support::Support;
 use crate::numeric::span;
-use crate::results::Note;
-use crate::results::express::{area, force, length, line_force, pressure};
+use crate::sheet::Note;
+use crate::sheet::express::{area, force, length, line_force, pressure};
 
 /// Berezantzev's Nq for φ = 28°, 30° … 40°. The last is from memory of Craig's table and is unconfirmed.
 const BEREZANTZEV: [f64; 7] = [12.0, 17.0, 25.0, 40.0, 58.0, 89.0, 137.0];

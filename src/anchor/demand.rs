@@ -3,11 +3,12 @@
 
 use serde::Serialize;
 
+use crate::analysis::{Effort, Outcome};
 use crate::model::Model;
-use crate::model::geometry::{Frame, Point, meeting, point};
-use crate::model::standard::Requirement;
-use crate::results::express::{force, length};
-use crate::results::{Effort, Note, Outcome};
+use crate::model::geometry::{Frame, Point, meeting};
+use crate::sheet::Note;
+use crate::sheet::Requirement;
+use crate::sheet::express::{force, length};
 use crate::slope::{Placed, Problem};
 
 /// The free length passes the surface by this much, or by a fifth of its height (FHWA GEC 4, 5.3).
@@ -49,7 +50,7 @@ pub struct Crossing {
 }
 
 fn placed(outcome: &Outcome) -> Option<Placed> {
-    outcome.slope()?.methods[0].placed.clone()
+    Placed::of(outcome).cloned()
 }
 
 pub fn find(
@@ -94,8 +95,7 @@ pub fn find(
     }
     trials.sort_by(|a, b| a.load.total_cmp(&b.load));
 
-    let mut outline = surface.as_ref().map_or(Vec::new(), |placed| placed.outline.clone());
-    outline.extend(surface.as_ref().map(|placed| placed.entry + point(0.0, placed.crack_depth)));
+    let outline = surface.as_ref().map_or(Vec::new(), Placed::with_crack);
     let crossing = |&head: &Point| {
         let along = (head, head + support.direction(Frame::WORLD));
         let hits = outline.windows(2).filter_map(|w| meeting(along, (w[0], w[1])));

@@ -2,6 +2,8 @@
 
 mod bond;
 mod demand;
+mod figures;
+mod keys;
 
 use std::f64::consts::PI;
 use std::sync::Arc;
@@ -10,13 +12,15 @@ use serde::Serialize;
 
 pub use self::bond::{Bond, BondModel, Row};
 use self::demand::Found;
+pub use self::keys::ANCHOR;
+use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::model::Model;
 use crate::model::geometry::{Line, Point, point};
 use crate::model::section::{Layer, Section};
-use crate::model::standard::{AnchorFactors, Requirement};
+use crate::model::standard::AnchorFactors;
 use crate::model::support::{Support, SupportKind};
-use crate::results::express::{force, length, line_force, pressure};
-use crate::results::{Check, Detail, Note, Outcome, verdict};
+use crate::sheet::express::{force, length, line_force, pressure};
+use crate::sheet::{Check, Note, Requirement, verdict};
 use crate::slope::Problem;
 use crate::units::Kind;
 
@@ -182,7 +186,44 @@ impl Lone {
     }
 }
 
-pub fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
+impl Task for AnchorSpec {
+    fn solve(&self, job: &Job, _: &Draft, _: Run) -> Result<Outcome, Fault> {
+        solve(self, &job.model).map_err(|note| job.refuse(note))
+    }
+
+    fn gives(&self) -> Gives {
+        if matches!(self.demand, Demand::None) { Gives::Nothing } else { Gives::Margin }
+    }
+
+    fn is_quick(&self) -> bool {
+        !matches!(self.demand, Demand::Slope { .. })
+    }
+}
+
+impl Detail for AnchorResult {
+    fn figures(&self, page: Page) -> Figures {
+        vec![("layout".into(), figures::layout(page.model, self, page.locale))]
+    }
+
+    fn requirements(&self) -> Vec<(&'static str, Requirement)> {
+        let AnchorFactors { pullout, tendon, grout, test, lock_off } = self.factors;
+        let all = [
+            Some(("basis.anchor.pullout", pullout)),
+            self.tendon.map(|_| ("basis.anchor.tendon", tendon)),
+            self.grout.map(|_| ("basis.anchor.grout", grout)),
+            Some(("basis.anchor.test", test)),
+            Some(("basis.anchor.lock_off", lock_off)),
+        ];
+        all.into_iter().flatten().collect()
+    }
+
+    fn sources(&self, _: &Model) -> Vec<&'static str> {
+        let littlejohn = matches!(self.bond.model, BondModel::Granular { .. } | BondModel::Clay { .. });
+        littlejohn.then_some("littlejohn").into_iter().collect()
+    }
+}
+
+fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
     let level_ground;
     let (model, index, lone) = match &spec.placement {
         Placement::Rows(index) => (case, *index, None),
@@ -275,7 +316,7 @@ pub fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
 
 fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
     let unreachable = result.slope.is_some() && result.load.is_none();
-    let plain = |id: &str, key, value, kind| Check::plain(id, Note::new(key), value, kind);
+    let plain = |id, key, value, kind| Check::plain(id, Note::new(key), value, kind);
     let mut checks = vec![match result.load.is_some() || unreachable {
         true => plain("load", "check.anchor_load", result.load, Kind::Force).limited(result.allowable, true),
         false => plain("allowable", "check.anchor_allowable", Some(result.allowable), Kind::Force),
@@ -321,7 +362,7 @@ fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
         undriven: utilisation == Some(0.0),
         warnings,
         checks,
-        detail: Detail::Anchor(Arc::new(result)),
+        detail: Some(Arc::new(result)),
         ..Outcome::default()
     }
 }

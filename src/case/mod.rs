@@ -1,38 +1,29 @@
-//! Text to a validated case: encodings, YAML, units, paths, and diagnostics with their line.
-//!
-//! `yaml` makes a tree, `check` holds it to `schema`, a `Draft` changes values in it, and `build` turns it into a
-//! model and a job. Nothing here calculates.
+//! A whole case: read, checked against the `format`, and with every variant and analysis built once. Nothing here
+//! calculates.
 
-pub mod build;
-mod check;
-pub mod diagnostic;
-mod draft;
-mod import;
-pub mod limits;
+pub mod expect;
+pub mod format;
 mod lint;
-pub mod node;
-mod numeral;
-pub mod path;
-pub mod quantity;
-pub mod schema;
-pub mod sources;
-mod unit;
-mod yaml;
 
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
-use self::diagnostic::{Diagnostic, Diagnostics, Span, Warning};
-pub use self::draft::Draft;
-use self::node::Node;
-use self::schema::is_keyword;
-use self::sources::{Folder, Sources};
-pub use self::yaml::word_list;
-use crate::Error;
-use crate::results::Note;
+use self::expect::{Expectation, expectation};
+use self::format::{CASE, CaseKeys, ExtraKeys, ProjectKeys, VariantKeys};
+use crate::analysis::Draft;
+use crate::error::Error;
+use crate::input::diagnostic::{Diagnostic, Diagnostics, Span, Warning};
+use crate::input::keys::Given;
+use crate::input::node::{NULL, Node};
+use crate::input::schema::is_keyword;
+use crate::input::sources::{self, Folder, Sources};
+use crate::input::{limits, yaml};
+use crate::sheet::Note;
 use crate::units::Units;
 use crate::words::{Language, Locale};
+
+pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// The version of the case format that this program reads and of the results that it writes.
 pub const FORMAT: u32 = 1;
@@ -43,7 +34,7 @@ pub struct Case {
     pub(crate) units: Units,
     pub(crate) tree: Node,
     pub(crate) variants: Vec<Variant>,
-    pub(crate) expect: Node,
+    pub(crate) expect: Vec<Expectation>,
     pub(crate) warnings: Vec<Warning>,
     /// The logo's number among the sources.
     pub(crate) logo: Option<usize>,
@@ -78,7 +69,7 @@ impl Case {
             units: Units::Si,
             tree: Node::default(),
             variants: Vec::new(),
-            expect: Node::default(),
+            expect: Vec::new(),
             warnings: Vec::new(),
             logo: None,
         };
@@ -91,36 +82,41 @@ impl Case {
     fn load(&mut self) -> Result<(), Diagnostics> {
         let source = self.sources.get(0);
         let (tree, mut errors) = yaml::parse(&source.text)?;
-        let top = |key| tree.entries().iter().find(|entry| is_keyword(&entry.key, key)).map(|entry| &entry.node);
-        refuse_other_formats(&tree, top("format"))?;
-        let us = top("units").and_then(Node::text).is_some_and(|units| is_keyword(units, "us"));
-        self.units = if us { Units::Us } else { Units::Si };
+        // These two are needed before the tree can be checked, while its keys are still as they were typed.
+        let top =
+            |key: Given| tree.entries().iter().find(|entry| is_keyword(&entry.key, key.key())).map(|entry| &entry.node);
+        let (names, extra) = (CaseKeys::of(&NULL), ExtraKeys::of(&NULL));
+        refuse_other_formats(&tree, top(names.format))?;
+        let us = top(names.units).and_then(Node::text).is_some_and(|units| is_keyword(units, Units::Us.word()));
+        self.units = if us { Units::Us } else { names.units.choice() };
 
-        let mut base = Draft { tree, units: self.units, sources: &self.sources };
+        let mut base = Draft { tree, units: self.units, sources: &self.sources, format: &CASE };
         let mut warnings = base.check().map_err(|found| errors.extend(found)).unwrap_or_default();
         if !errors.is_empty() {
             return Err(errors);
         }
-        let (variants, expect) = (base.tree.take("variants"), base.tree.take("expect"));
-        errors.extend(expect.items().iter().filter_map(|expectation| build::expectation(expectation).err()));
-        let logo = base.tree["project"]["logo"].present().map(|name| open_logo(&self.sources, name));
+        let (variants, expect) = (base.tree.take(extra.variants.key()), base.tree.take(extra.expect.key()));
+        let read = |node| expectation(node).map_err(|error| errors.push(error)).ok();
+        self.expect = expect.items().iter().filter_map(read).collect();
+        let logo =
+            ProjectKeys::of(CaseKeys::of(&base.tree).project).logo.present().map(|name| open_logo(&self.sources, name));
         self.logo = logo.transpose().map_err(|error| errors.push(error)).unwrap_or_default();
 
-        let mut review = lint::Review::default();
-        review.scenario(&base, None);
+        let mut lint = lint::Lint::default();
+        lint.scenario(&base, None);
         for entry in variants.entries() {
-            let mut draft = base.clone();
-            match draft.apply(&entry.node["set"]) {
+            let (mut draft, keys) = (base.clone(), VariantKeys::of(&entry.node));
+            match draft.apply(&keys.set) {
                 Ok(found) => {
                     warnings.extend(found);
-                    review.scenario(&draft, Some(&entry.key));
+                    lint.scenario(&draft, Some(&entry.key));
                 }
                 Err(found) => errors.extend(found),
             }
-            let title = entry.node["title"].string().unwrap_or_else(|| entry.key.clone());
+            let title = keys.title.string().unwrap_or_else(|| entry.key.clone());
             self.variants.push(Variant { name: entry.key.clone(), title, tree: draft.tree });
         }
-        review.finish(&base.tree, &mut errors, &mut warnings);
+        lint.finish(&base.tree, &mut errors, &mut warnings);
         if source.legacy {
             let start = source.text.find(|c: char| !c.is_ascii()).unwrap_or(0);
             warnings.push(Warning { span: Span { file: 0, start, end: start }, note: Note::new("input.legacy_text") });
@@ -131,7 +127,7 @@ impl Case {
                 self.warnings.push(warning);
             }
         }
-        (self.tree, self.expect) = (base.tree, expect);
+        self.tree = base.tree;
         if errors.is_empty() { Ok(()) } else { Err(errors) }
     }
 
@@ -144,7 +140,7 @@ impl Case {
     }
 
     pub(crate) fn draft(&self, tree: &Node) -> Draft<'_> {
-        Draft { tree: tree.clone(), units: self.units, sources: &self.sources }
+        Draft { tree: tree.clone(), units: self.units, sources: &self.sources, format: &CASE }
     }
 
     /// English in the case's units: what the terminal and the JSON results use.
@@ -157,7 +153,11 @@ impl Case {
     }
 
     pub(crate) fn title(&self) -> Option<String> {
-        self.tree["project"]["title"].string()
+        self.project().title.string()
+    }
+
+    pub(crate) fn project(&self) -> ProjectKeys<'_> {
+        ProjectKeys::of(CaseKeys::of(&self.tree).project)
     }
 }
 

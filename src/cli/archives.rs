@@ -5,9 +5,11 @@ use std::path::{Path, PathBuf};
 
 use super::terminal::{Bar, complain, remark, say};
 use super::{Common, Status, files};
+use crate::case::Case;
+use crate::error::Error;
 use crate::report::archive::Archive;
 use crate::report::{self, Options};
-use crate::{Case, Error, verify};
+use crate::verify;
 
 pub fn extract(report: &Path, folder: Option<PathBuf>) -> Result<(), Error> {
     let archive = Archive::open(report)?;
@@ -93,5 +95,5 @@ pub fn compare(paths: &[PathBuf], output: &Path, options: &Options, common: Comm
     document.warnings.iter().for_each(|warning| remark(format_args!("warning: {warning}")));
     files::replace(&[(output.to_owned(), document.pdf)], &paths)?;
     say(format_args!("Wrote {}", output.display()))?;
-    Ok(solutions.iter().map(|(_, solution)| common.status(solution)).max().unwrap_or(Status::Done))
+    Ok(Status::of_all(solutions.iter().map(|(_, solution)| common.status(solution))))
 }

@@ -5,7 +5,7 @@ use std::fs::File;
 use std::io::Write;
 use std::path::{Path, PathBuf};
 
-use crate::Error;
+use crate::error::Error;
 use crate::report::archive::{Archive, MANIFEST};
 
 pub const CASES: &[&str] = &["yaml", "yml"];

@@ -13,9 +13,13 @@ use std::process::ExitCode;
 use clap::{Args, CommandFactory, Parser, Subcommand};
 
 use self::terminal::{Bar, complain, print, say};
+use crate::case::Case;
+use crate::case::format::CASE;
+use crate::error::Error;
+use crate::input::json_schema;
 use crate::report::Options;
 use crate::report::templates::Templates;
-use crate::{Case, Error, Solution};
+use crate::solve::Solution;
 
 /// Slope, retaining wall and ground anchor calculations, from a YAML case to a PDF report.
 #[derive(Parser)]
@@ -131,12 +135,20 @@ enum Command {
     Completions { shell: clap_complete::Shell },
 }
 
-/// How a run ends. Of two, the later in this list counts.
-#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+/// How a run ends.
+#[derive(Clone, Copy, PartialEq)]
 enum Status {
     Done,
     NotOk,
     Failed,
+}
+
+impl Status {
+    /// How a run of several parts ends.
+    fn of_all(parts: impl Iterator<Item = Status>) -> Status {
+        let parts: Vec<Status> = parts.collect();
+        [Status::Failed, Status::NotOk].into_iter().find(|worst| parts.contains(worst)).unwrap_or(Status::Done)
+    }
 }
 
 impl Common {
@@ -200,7 +212,7 @@ fn execute(command: Command, common: Common) -> Result<Status, Error> {
             let statuses = files::gather(&paths, files::CASES)?
                 .into_iter()
                 .map(|path| check(&path).map_or_else(|error| complain(&error), |()| Status::Done));
-            return Ok(statuses.max().unwrap_or(Status::Done));
+            return Ok(Status::of_all(statuses));
         }
         Command::Compare { cases, output, style } => {
             return archives::compare(&cases, &output, &style.options(common)?, common);
@@ -210,7 +222,7 @@ fn execute(command: Command, common: Common) -> Result<Status, Error> {
         }
         Command::Extract { report, output } => archives::extract(&report, output)?,
         Command::Init { kind, file } => starters::init(kind, file)?,
-        Command::Schema => say(format_args!("{:#}", crate::case::schema::json::document()))?,
+        Command::Schema => say(format_args!("{:#}", json_schema::document(&CASE.shape)))?,
         Command::Templates { folder } => starters::export_templates(&folder)?,
         Command::Completions { shell } => {
             let mut script = Vec::new();

@@ -8,14 +8,16 @@ use serde::Serialize;
 
 use super::terminal::{self, Bar, complain, print, remark, say};
 use super::{Common, Status, files};
-use crate::case::node::Node;
+
+use crate::analysis::Progress;
 use crate::report::archive::Archive;
-use crate::report::{self, Draft, Options, Project};
-use crate::results::{Check, Detail, Scenario};
-use crate::solve::Progress;
-use crate::units::Units;
+use crate::report::{self, Draft, Layout, Options, Project};
+use crate::sheet::{Check, Note};
+use crate::solve::Scenario;
+
+use crate::error::Error;
+use crate::solve::Solution;
 use crate::words::{Language, Locale};
-use crate::{Error, Solution};
 
 const REGISTER: &str = "register";
 
@@ -43,15 +45,17 @@ struct Entry {
     failed_variants: usize,
     warnings: usize,
     error: Option<String>,
-    /// The case's `project` and `report`, for the register's own language and date.
+    /// For the register's own language and date.
     #[serde(skip)]
-    settings: Option<(Node, Units)>,
+    layout: Option<Layout>,
 }
 
 #[derive(Serialize)]
 struct Register<'a> {
     project: Project<'a>,
     entries: &'a [Entry],
+    ok: Option<bool>,
+    counts: Note,
 }
 
 pub fn write_all(paths: &[PathBuf], job: &Job) -> Result<Status, Error> {
@@ -86,7 +90,7 @@ pub fn write_all(paths: &[PathBuf], job: &Job) -> Result<Status, Error> {
     let mut done: Vec<_> = rayon::broadcast(|_| work()).into_iter().flatten().collect();
     drop(bar);
     done.sort_by_key(|(i, ..)| *i);
-    let status = done.iter().map(|(.., status)| *status).max().unwrap_or(Status::Done);
+    let status = Status::of_all(done.iter().map(|(.., status)| *status));
     let entries: Vec<Entry> = done.into_iter().map(|(_, entry, _)| entry).collect();
     print(&closing_table(&entries))?;
     let written = entries.iter().filter(|entry| entry.report.is_some()).count();
@@ -140,7 +144,7 @@ fn write_one(
         return Err(Error::new(cause, "move it, or pass another -o"));
     }
     let mut outputs = vec![(named(".pdf"), document.pdf), (named(".json"), solution.json().into_bytes())];
-    outputs.extend(sweep_tables(&solution).into_iter().map(|(name, csv)| (named(&format!(".{name}.csv")), csv)));
+    outputs.extend(tables(&solution).into_iter().map(|(name, csv)| (named(&format!(".{name}.csv")), csv)));
     outputs.extend(
         document
             .source
@@ -155,13 +159,12 @@ fn write_one(
     }
 
     let governing = solution.base.governing_check();
-    let mut settings = case.tree.clone();
-    drop(["section", "analyses", "water"].map(|block| settings.take(block)));
+
     let entry = Entry {
         report: Some(format!("{stem}.pdf")),
         title: case.title(),
-        number: case.tree["project"]["number"].string(),
-        revision: case.tree["project"]["revision"].string(),
+        number: case.project().number.string(),
+        revision: case.project().revision.string(),
         sha256: Some(case.sha256()),
         ok: solution.base.verdict(),
         falls_unjudged: solution.base.falls_unjudged(),
@@ -170,24 +173,21 @@ fn write_one(
         analysis: governing.map(|(analysis, _)| analysis.title.clone()),
         warnings: case.warnings.len()
             + solution.base.analyses.values().map(|analysis| analysis.outcome.warnings.len()).sum::<usize>(),
-        settings: Some((settings, case.units)),
+        layout: Some(Layout::of(&case)),
         ..Entry::default()
     };
     Ok((entry, job.common.status(&solution)))
 }
 
-/// Each sweep's CSV, named after its variant and its analysis.
-fn sweep_tables(solution: &Solution) -> Vec<(String, Vec<u8>)> {
+/// Each CSV file, named after its variant and its analysis.
+fn tables(solution: &Solution) -> Vec<(String, Vec<u8>)> {
     let variants = solution.case.variants.iter().map(|variant| format!("{}.", variant.name)).zip(&solution.variants);
     let (locale, mut taken, mut tables) = (solution.case.english(), HashSet::new(), Vec::new());
     for (prefix, Scenario { analyses, .. }) in [(String::new(), &solution.base)].into_iter().chain(variants) {
         for (name, analysis) in analyses {
-            if let Detail::Sweep(sweep) = &analysis.outcome.detail {
+            if let Some(table) = analysis.outcome.detail.as_ref().and_then(|detail| detail.table(&locale)) {
                 let name: String = format!("{prefix}{name}").chars().take(40).collect();
-                tables.push((
-                    files::unused(&[files::plain_name(&name)], &mut taken),
-                    report::sweep_csv::write(sweep, &locale),
-                ));
+                tables.push((files::unused(&[files::plain_name(&name)], &mut taken), table));
             }
         }
     }
@@ -196,8 +196,8 @@ fn sweep_tables(solution: &Solution) -> Vec<(String, Vec<u8>)> {
 
 fn closing_table(entries: &[Entry]) -> String {
     let row = |entry: &Entry| {
-        let locale = Locale::new(Language::En, entry.settings.as_ref().map_or(Units::Si, |(_, units)| *units));
-        let verdict = if entry.error.is_some() { "ERROR" } else { terminal::verdict(entry.ok) };
+        let locale = Locale::new(Language::En, entry.layout.unwrap_or_default().units);
+        let verdict = if entry.error.is_some() { "ERROR" } else { locale.verdict(entry.ok) };
         let check =
             entry.check.as_ref().map(|check| terminal::check_row(check, &locale)[..3].join(" ").trim().to_string());
         vec![
@@ -218,10 +218,20 @@ fn closing_table(entries: &[Entry]) -> String {
 
 /// In the language and units of the first case, and with the latest of the cases' dates.
 fn write_register(entries: &[Entry], job: &Job, cases: &[PathBuf]) -> Result<(), Error> {
-    let settings = || entries.iter().filter_map(|entry| entry.settings.as_ref());
-    let (first, units) = settings().next().cloned().unwrap_or_default();
-    let draft = Draft::new(&job.options, &first, units)?.dated(settings().map(|(tree, _)| tree))?;
-    let register = Register { project: Project::titled(draft.word("register.title")), entries };
+    let layouts = || entries.iter().filter_map(|entry| entry.layout);
+    let draft = Draft::new(&job.options, layouts().next().unwrap_or_default().with_latest_date(layouts())?)?;
+    let count = |such: fn(&Entry) -> bool| entries.iter().filter(|entry| such(entry)).count();
+    let (passed, failed, errors) =
+        (count(|e| e.ok == Some(true)), count(|e| e.ok == Some(false)), count(|e| e.error.is_some()));
+    let clear = passed > 0 && count(|e| e.falls_unjudged) == 0;
+    let counts = Note::new("register.counts")
+        .count("count", entries.len())
+        .count("passed", passed)
+        .count("failed", failed)
+        .count("errors", errors)
+        .count("plain", entries.len() - passed - failed - errors);
+    let ok = if failed + errors > 0 { Some(false) } else { clear.then_some(true) };
+    let register = Register { project: Project::titled(draft.word("register.title")), entries, ok, counts };
     let path = job.folder.join(format!("{REGISTER}.pdf"));
     files::replace(&[(path.clone(), draft.write("register.typ", register)?.pdf)], cases)?;
     say(format_args!("Wrote {}", path.display()))

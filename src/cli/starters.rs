@@ -7,8 +7,8 @@ use clap::error::ErrorKind;
 
 use super::terminal::{print, say};
 use super::{Arguments, files};
-use crate::Error;
-use crate::case::diagnostic::suggest;
+use crate::error::Error;
+use crate::input::diagnostic::suggest;
 use crate::report::templates::BUILT_IN;
 
 macro_rules! starters {

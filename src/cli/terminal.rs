@@ -8,12 +8,15 @@ use std::time::{Duration, Instant};
 use indicatif::{MultiProgress, ProgressBar, ProgressStyle};
 
 use super::Status;
-use crate::results::express::Quantity;
-use crate::results::{Check, Detail, Scenario};
-use crate::solve::Progress;
-use crate::units::Kind;
+
+use crate::analysis::Progress;
+use crate::sheet::Check;
+use crate::solve::Scenario;
+
+use crate::case::Case;
+use crate::error::Error;
+use crate::solve::Solution;
 use crate::words::Locale;
-use crate::{Case, Error, Solution};
 
 /// Every bar is drawn through this, so that messages can pass above it. It draws only on a terminal.
 static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
@@ -44,7 +47,7 @@ pub fn complain(error: &Error) -> Status {
 
 pub fn warn_of(case: &Case) {
     let locale = case.english();
-    for warning in case.warnings.iter().take(crate::case::limits::ERRORS) {
+    for warning in case.warnings.iter().take(crate::input::limits::ERRORS) {
         remark(format_args!("{}\n", warning.span.explain(&warning.note, &locale).render(&case.sources, false)));
     }
 }
@@ -100,17 +103,6 @@ pub fn table(rows: &[Vec<String>]) -> String {
     rows.iter().map(line).collect()
 }
 
-pub fn verdict(ok: Option<bool>) -> &'static str {
-    ok.map_or("", |ok| if ok { "OK" } else { "NOT OK" })
-}
-
-fn value(quantity: Option<Quantity>, locale: &Locale) -> String {
-    quantity.map_or("—".into(), |Quantity(value, kind)| match kind {
-        Kind::Ratio if value.abs() >= 0.5 => locale.fixed(value, 3),
-        _ => locale.quantity(value, kind),
-    })
-}
-
 pub fn check_row(check: &Check, locale: &Locale) -> Vec<String> {
     let limit = check
         .required
@@ -120,10 +112,10 @@ pub fn check_row(check: &Check, locale: &Locale) -> Vec<String> {
         if check.value.is_none() && check.ok == Some(true) {
             locale.word("nothing_drives").into()
         } else {
-            value(check.value, locale)
+            locale.result(check.value.map(|value| value.0), check.kind)
         },
         limit.unwrap_or_default(),
-        verdict(check.ok).into(),
+        locale.verdict(check.ok).into(),
     ]
 }
 
@@ -140,37 +132,13 @@ pub fn results(solution: &Solution) -> String {
 }
 
 fn add_scenario(scenario: &Scenario, locale: &Locale, rows: &mut Vec<Vec<String>>) {
-    let factor = |fs: Option<f64>| value(fs.map(|fs| Quantity(fs, Kind::Ratio)), locale);
     for analysis in scenario.analyses.values() {
         let outcome = &analysis.outcome;
-        rows.extend([vec![], vec![format!("{} ({})", analysis.title, analysis.kind)]]);
+        rows.extend([vec![], vec![format!("{} ({})", analysis.title, analysis.kind.name)]]);
         rows.extend(outcome.checks.iter().map(|check| check_row(check, locale)));
-        match &outcome.detail {
-            Detail::Slope(result) => {
-                rows.extend(
-                    result.methods[1..]
-                        .iter()
-                        .map(|m| vec![format!("  {}", locale.word(m.method.label())), factor(m.fs)]),
-                );
-            }
-            Detail::Sweep(result) => {
-                rows.push(vec![format!("  {}", result.paths.join(", ")), "FS".into()]);
-                rows.extend(result.points.iter().map(|point| {
-                    let values: Vec<String> = point.values.iter().map(|value| value.display(locale)).collect();
-                    let found = point
-                        .value
-                        .or(point.probability_of_failure.map(|p| Quantity(p, Kind::Ratio)))
-                        .map(|v| value(Some(v), locale));
-                    let remark = point.error.as_ref().map_or(verdict(point.ok).into(), |error| error.render(locale));
-                    vec![format!("  {}", values.join(", ")), factor(point.fs), found.unwrap_or_default(), remark]
-                }));
-            }
-            Detail::Stress(result) => rows.extend(result.points.iter().enumerate().map(|(i, point)| {
-                let [effective, added] =
-                    [point.effective, point.added.vertical].map(|stress| locale.quantity(stress, Kind::Pressure));
-                vec![format!("  P{}: effective, added vertical", i + 1), effective, added]
-            })),
-            _ => {}
+        for mut row in outcome.detail.iter().flat_map(|detail| detail.rows(locale)) {
+            row[0].insert_str(0, "  ");
+            rows.push(row);
         }
         rows.extend(outcome.error.iter().map(|note| vec![format!("  error: {}", note.render(locale))]));
         rows.extend(outcome.warnings.iter().map(|note| vec![format!("  warning: {}", note.render(locale))]));

@@ -6,12 +6,13 @@ use serde::Serialize;
 
 use super::terminal::{Bar, complain, remark, say};
 use super::{Common, Status, archives, files};
-use crate::case::node::Node;
-use crate::report::{Draft, Options, Project};
-use crate::solve::Progress;
-use crate::units::Units;
+use crate::analysis::Progress;
+use crate::case::Case;
+use crate::case::VERSION;
+use crate::error::Error;
+use crate::report::{Draft, Layout, Options, Project};
+use crate::sheet::Note;
 use crate::verify::{self, Difference, Finding};
-use crate::{Error, VERSION};
 
 #[derive(Default, Serialize)]
 struct Entry {
@@ -25,7 +26,7 @@ struct Entry {
     error: Option<String>,
     holds: bool,
     #[serde(skip)]
-    settings: Node,
+    layout: Layout,
 }
 
 #[derive(Serialize)]
@@ -33,6 +34,8 @@ struct Record<'a> {
     project: Project<'a>,
     platform: String,
     entries: &'a [Entry],
+    ok: bool,
+    counts: Note,
 }
 
 pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: Common) -> Result<Status, Error> {
@@ -43,9 +46,7 @@ pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: 
         // A folder may hold examples without `expect`, and registers and drawings; a file that is named must verify.
         let nothing = || match files::has_ending(path, &["pdf"]) {
             true => crate::report::archive::Archive::is_foreign(path),
-            false => {
-                crate::Case::open_with(path, common.allow_outside).is_ok_and(|case| case.expect.items().is_empty())
-            }
+            false => Case::open_with(path, common.allow_outside).is_ok_and(|case| case.expect.is_empty()),
         };
         if !paths.contains(path) && nothing() {
             remark(format_args!("{}: skipped, nothing to verify", path.display()));
@@ -61,23 +62,26 @@ pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: 
     drop(bar);
     let held = entries.iter().filter(|entry| entry.holds).count();
     say(format_args!("{held} of {} hold", entries.len()))?;
+    let ok = held == entries.len() && held > 0;
     if let Some(path) = record {
-        let mut first = entries.first().map(|entry| entry.settings.clone()).unwrap_or_default();
-        first.take("project");
-        let draft = Draft::new(options, &first, Units::Si)?;
+        let draft = Draft::new(options, entries.first().map(|entry| entry.layout).unwrap_or_default().undated())?;
+        let values = entries.iter().map(|entry| entry.findings.len()).sum();
+        let counts =
+            Note::new("record.counts").count("held", held).count("count", entries.len()).count("values", values);
         let platform = format!("{} {}", std::env::consts::OS, std::env::consts::ARCH);
-        let record = Record { project: Project::titled(draft.word("record.title")), platform, entries: &entries };
+        let record =
+            Record { project: Project::titled(draft.word("record.title")), platform, entries: &entries, ok, counts };
         files::replace(&[(path.to_owned(), draft.write("record.typ", record)?.pdf)], &found)?;
         say(format_args!("Wrote {}", path.display()))?;
     }
-    Ok(if held == entries.len() && held > 0 { Status::Done } else { Status::Failed })
+    Ok(if ok { Status::Done } else { Status::Failed })
 }
 
 fn verify_one(path: &Path, common: Common) -> Result<Entry, Error> {
     let (case, archived) = archives::open(path, common)?;
     let (solution, file) = (case.solve()?, path.display());
     let mut entry =
-        Entry { title: case.title(), sha256: Some(case.sha256()), settings: case.tree.clone(), ..Entry::default() };
+        Entry { title: case.title(), sha256: Some(case.sha256()), layout: Layout::of(&case), ..Entry::default() };
     if let Some(archived) = archived {
         let version = verify::shown(&archived["program"]["version"]);
         entry.differences = verify::differences(&archived, &solution.value());
@@ -103,9 +107,9 @@ fn verify_one(path: &Path, common: Common) -> Result<Entry, Error> {
     for finding in entry.findings.iter().filter(|finding| !finding.holds) {
         say(format_args!(
             "{file}: {} is {}, expected {}",
-            finding.path,
+            finding.expected.path,
             verify::shown(&finding.result),
-            finding.wanted()
+            finding.expected.wanted()
         ))?;
     }
     let held = entry.findings.iter().filter(|finding| finding.holds).count();

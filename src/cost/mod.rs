@@ -1,14 +1,18 @@
 //! Cost estimates. Money is decimal: each line is rounded to the cent, and totals are sums of the lines as printed.
 
+mod keys;
 mod take_off;
 
 use indexmap::IndexMap;
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Serialize, Serializer};
 
+pub use self::keys::{CostKeys, estimate};
 pub use self::take_off::Measure;
+use crate::analysis::{Draft, Fault};
+use crate::input::diagnostic::Diagnostics;
 use crate::model::Model;
-use crate::results::Note;
+use crate::sheet::Note;
 
 /// Above this a JSON number no longer holds every cent.
 const MOST: i64 = 50_000_000_000_000;
@@ -106,9 +110,15 @@ impl Serialize for Money {
     }
 }
 
+/// The cost of a draft's works, if it has an estimate. Cut and fill are measured against `base`.
+pub fn of(draft: &Draft, model: &Model, base: &Model) -> Result<Option<Cost>, Fault> {
+    let estimate = estimate(&draft.tree, draft.units).map_err(Diagnostics::from)?;
+    let cost = estimate.map(|estimate| estimate.cost(model, base)).transpose();
+    cost.map_err(|note| Fault::Refused(CostKeys::of(&draft.tree).costs.span, note))
+}
+
 impl Estimate {
-    /// Cut and fill are measured against `base`.
-    pub fn cost(&self, model: &Model, base: &Model) -> Result<Cost, Note> {
+    fn cost(&self, model: &Model, base: &Model) -> Result<Cost, Note> {
         let items: IndexMap<String, ItemCost> = self
             .items
             .iter()

@@ -1,23 +1,23 @@
 //! Quantities measured from the model.
 
-use serde::Serialize;
+use crate::keyword::keywords;
 
 use crate::model::Model;
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped};
 use crate::model::section::Section;
 use crate::model::support::{Support, SupportKind};
 use crate::numeric::span;
-use crate::results::Note;
+use crate::sheet::Note;
 
-#[derive(Clone, Copy, PartialEq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Measure {
-    WallVolume,
-    Cut,
-    Fill,
-    FaceArea,
-    SupportLength,
-    SupportCount,
+keywords! {
+    pub enum Measure {
+        WallVolume = "wall_volume",
+        Cut = "cut",
+        Fill = "fill",
+        FaceArea = "face_area",
+        SupportLength = "support_length",
+        SupportCount = "support_count",
+    }
 }
 
 impl Measure {

@@ -3,9 +3,10 @@
 use serde::Serialize;
 
 use super::geometry::{Frame, Line};
-use super::material::Infiltration;
+use super::material::{Condition, Infiltration};
+use crate::keyword::keywords;
 use crate::numeric::{bisect, tan_degrees, trapezoid};
-use crate::results::express::{force, length, line_force, pressure, rate};
+use crate::sheet::express::{force, length, line_force, pressure, rate};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Water {
@@ -229,13 +230,9 @@ pub struct Seismic {
     pub vertical: Vertical,
 }
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum Vertical {
-    Up,
-    Down,
-    #[default]
-    Both,
+keywords! {
+    #[derive(Default)]
+    pub enum Vertical { Up = "up", Down = "down", #[default] Both = "both" }
 }
 
 /// One seismic load case: kh out of the slope, kv upward.
@@ -243,6 +240,14 @@ pub enum Vertical {
 pub struct Shaking {
     pub kh: f64,
     pub kv: f64,
+}
+
+/// One choice of strengths and of the sense of kv.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
+pub struct LoadCase {
+    pub condition: Condition,
+    #[serde(flatten)]
+    pub shaking: Shaking,
 }
 
 impl Seismic {

@@ -5,7 +5,7 @@ use std::ops::{Add, Mul, Sub};
 use serde::{Serialize, Serializer};
 
 use crate::numeric::{sort_distinct, span};
-use crate::results::express::length;
+use crate::sheet::express::length;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct Point {

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use crate::results::express::{length, pressure, rate, unit_weight};
+use crate::sheet::express::{length, pressure, rate, unit_weight};
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Material {

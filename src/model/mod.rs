@@ -8,11 +8,15 @@ pub mod profile;
 pub mod section;
 pub mod standard;
 pub mod support;
+pub mod surface;
 pub mod wall;
 
 use serde::Serialize;
 
-use crate::results::express::unit_weight;
+use self::actions::LoadCase;
+use self::material::Condition;
+use crate::keyword::keywords;
+use crate::sheet::express::unit_weight;
 
 #[derive(Clone, Debug, Default, Serialize)]
 pub struct Model {
@@ -33,4 +37,58 @@ pub struct Model {
     pub tension_crack: Option<actions::TensionCrack>,
     pub supports: Vec<support::Support>,
     pub wall: Option<wall::Wall>,
+}
+
+keywords! {
+    /// What may act on the ground. Not every kind of analysis takes each in.
+    pub enum Block {
+        Water = "water",
+        Rain = "rain",
+        Loads = "loads",
+        Seismic = "seismic",
+        TensionCrack = "tension_crack",
+        Supports = "supports",
+    }
+}
+
+impl Block {
+    pub const ALL: [Block; 6] =
+        [Block::Water, Block::Rain, Block::Loads, Block::Seismic, Block::TensionCrack, Block::Supports];
+
+    /// Its key in the word lists.
+    pub fn label(self) -> &'static str {
+        match self {
+            Block::Water => "block.water",
+            Block::Rain => "block.rain",
+            Block::Loads => "block.loads",
+            Block::Seismic => "block.seismic",
+            Block::TensionCrack => "block.tension_crack",
+            Block::Supports => "block.supports",
+        }
+    }
+}
+
+impl Model {
+    pub fn has(&self, block: Block) -> bool {
+        match block {
+            Block::Water => self.water.is_some(),
+            Block::Rain => self.rain.is_some(),
+            Block::Loads => !self.loads.is_empty(),
+            Block::Seismic => self.seismic.is_active(),
+            Block::TensionCrack => self.tension_crack.is_some(),
+            Block::Supports => !self.supports.is_empty(),
+        }
+    }
+
+    /// Each soil that a storm can wet, with the steps to its wetted depth.
+    pub fn wetted_by_storm(&self) -> Vec<(&material::Material, actions::GreenAmpt)> {
+        self.materials.iter().filter_map(|soil| Some((soil, self.rain?.green_ampt(soil.infiltration)?))).collect()
+    }
+
+    pub fn load_cases(&self, conditions: &'static [Condition]) -> impl Iterator<Item = LoadCase> + use<> {
+        let seismic = self.seismic;
+        conditions
+            .iter()
+            .flat_map(move |&condition| seismic.cases().map(move |shaking| LoadCase { condition, shaking }))
+    }
 }

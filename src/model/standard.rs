@@ -4,52 +4,20 @@ use serde::Serialize;
 
 use super::Model;
 use super::material::{Drained, Undrained};
+use crate::keyword::keywords;
 use crate::numeric::tan_degrees;
+use crate::sheet::{Mark, Requirement};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Serialize)]
-pub enum Standard {
-    #[default]
-    #[serde(rename = "none")]
-    None,
-    #[serde(rename = "sni-8460")]
-    Sni,
-    #[serde(rename = "fhwa")]
-    Fhwa,
-    #[serde(rename = "en1997-da1")]
-    Da1,
-    #[serde(rename = "en1997-da2")]
-    Da2,
-    #[serde(rename = "en1997-da3")]
-    Da3,
-}
-
-/// How sure a figure is.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Mark {
-    /// The case gives it.
-    Case,
-    /// Confirmed in a transcription or an extract of the document.
-    Confirmed,
-    /// From a calculation that cites the standard.
-    SecondHand,
-    /// From memory, unconfirmed.
-    Memory,
-    /// This project's choice where the standard is silent or was not seen.
-    Project,
-}
-
-/// A required value and its origin.
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Requirement {
-    pub value: f64,
-    pub source: &'static str,
-    pub mark: Mark,
-}
-
-impl Requirement {
-    pub fn given(value: f64) -> Self {
-        Requirement { value, source: "", mark: Mark::Case }
+keywords! {
+    #[derive(Default)]
+    pub enum Standard {
+        #[default]
+        None = "none",
+        Sni = "sni-8460",
+        Fhwa = "fhwa",
+        Da1 = "en1997-da1",
+        Da2 = "en1997-da2",
+        Da3 = "en1997-da3",
     }
 }
 

@@ -3,14 +3,11 @@
 use serde::Serialize;
 
 use super::geometry::{Frame, Point, point};
-use crate::results::express::{force, length, line_force};
+use crate::keyword::keywords;
+use crate::sheet::express::{force, length, line_force};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum SupportKind {
-    Anchor,
-    Nail,
-    Geosynthetic,
+keywords! {
+    pub enum SupportKind { Anchor = "anchor", Nail = "nail", Geosynthetic = "geosynthetic" }
 }
 
 /// A set of equal rows.

@@ -4,16 +4,12 @@ use serde::Serialize;
 
 use super::geometry::{Frame, Line, Point, area_and_centroid, edges, envelope, point};
 use super::section::{FAR, Face, Region, Section};
+use crate::keyword::keywords;
 use crate::numeric::{bisect, span, tan_degrees};
-use crate::results::express::{length, pressure};
+use crate::sheet::express::{length, pressure};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum WallKind {
-    Gravity,
-    Cantilever,
-    Gabion,
-    Block,
+keywords! {
+    pub enum WallKind { Gravity = "gravity", Cantilever = "cantilever", Gabion = "gabion", Block = "block" }
 }
 
 #[derive(Clone, Debug, Serialize)]

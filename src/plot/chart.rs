@@ -1,10 +1,11 @@
 //! Axes with round ticks, and charts with two free scales.
 
 use super::canvas::{Canvas, Rect, text_size};
-use super::style::{FAINT, GREY, INK, Pen, WHITE};
+use super::style::{FAINT, GREY, INK, Pen, RED, WHITE};
 use super::{Figure, Key};
 use crate::model::geometry::{Point, point};
 use crate::numeric::span;
+use crate::units::Kind;
 use crate::words::Locale;
 
 /// The room under a frame for ticks and a title, in mm.
@@ -130,10 +131,13 @@ impl Chart {
         }
     }
 
-    /// A level line across the chart.
-    pub fn level(&mut self, y: f64, pen: Pen, name: String) {
-        self.canvas.line(&self.x.range.map(|x| self.at(x, y)), pen);
-        self.canvas.key(Key::line(pen, name));
+    /// A level line at what is required, if anything is.
+    pub fn required(&mut self, required: Option<f64>, locale: &Locale) {
+        let Some(value) = required else { return };
+        let pen = RED.pen(0.3).dashed();
+        self.canvas.line(&self.x.range.map(|x| self.at(x, value)), pen);
+        self.canvas
+            .key(Key::line(pen, format!("{}: {}", locale.word("required"), locale.number(value, Kind::Ratio, 4))));
     }
 
     pub fn finish(mut self) -> Figure {

@@ -12,14 +12,14 @@ use crate::model::section::Section;
 use crate::model::support::SupportKind;
 use crate::model::wall::course_corners;
 use crate::numeric::span;
-use crate::slope::Placed;
+
 use crate::units::Kind;
 use crate::words::Locale;
 
 const UP: Point = point(0.0, 1.0);
 
 /// The points of what is built: the wall, and the ends of supports.
-pub(super) fn works(model: &Model) -> Vec<Point> {
+pub fn works(model: &Model) -> Vec<Point> {
     let rows = model
         .supports
         .iter()
@@ -28,7 +28,7 @@ pub(super) fn works(model: &Model) -> Vec<Point> {
 }
 
 /// A frame around some points and the ground and ponds above them.
-pub(super) fn focus_on(model: &Model, section: &Section, points: impl IntoIterator<Item = Point>) -> Rect {
+pub fn focus_on(model: &Model, section: &Section, points: impl IntoIterator<Item = Point>) -> Rect {
     let Rect { low, high } = Rect::around(points);
     let mut top = section.ground.between(low.x, high.x).elevations()[1];
     if let Some(water) = model.water.as_ref().filter(|water| water.ponding) {
@@ -103,12 +103,11 @@ fn section_within(model: &Model, section: &Section, focus: Rect, greatest_height
 }
 
 /// Sections at one scale, each with its critical surface.
-pub fn side_by_side(sections: &[(&Model, Option<&Placed>)], width: f64, locale: &Locale) -> Vec<Option<Figure>> {
-    let focus = |&(model, placed): &(&Model, Option<&Placed>)| {
+pub fn side_by_side(sections: &[(&Model, Vec<Point>)], width: f64, locale: &Locale) -> Vec<Option<Figure>> {
+    let focus = |(model, surface): &(&Model, Vec<Point>)| {
         let section = model.section.as_ref()?;
         let face = section.face.iter().flat_map(|face| [face.toe, face.crest]);
-        let points: Vec<Point> =
-            works(model).into_iter().chain(face).chain(placed.iter().flat_map(|p| p.outline.clone())).collect();
+        let points: Vec<Point> = works(model).into_iter().chain(face).chain(surface.iter().copied()).collect();
         Some(if points.is_empty() { overview(model, section) } else { focus_on(model, section, points) })
     };
     let frames: Vec<Option<Rect>> = sections.iter().map(focus).collect();
@@ -116,13 +115,13 @@ pub fn side_by_side(sections: &[(&Model, Option<&Placed>)], width: f64, locale: 
         .iter()
         .flatten()
         .fold(Point::default(), |size, frame| point(size.x.max(frame.size().x), size.y.max(frame.size().y)));
-    let draw = |(&(model, placed), frame): (&(&Model, Option<&Placed>), Option<Rect>)| {
+    let draw = |((model, surface), frame): (&(&Model, Vec<Point>), Option<Rect>)| {
         let section = model.section.as_ref()?;
         let paper = Paper { width, greatest_height: 0.6 * width, beside: 3.0, above: 7.0, below: 2.0, axes: false };
         let mut scene = Scene::new(Rect::centred(frame?.centre(), size), paper, locale);
         scene.ground(model, section);
         scene.actions(model, section, false);
-        placed.into_iter().for_each(|placed| scene.surface(placed, RED.pen(0.4)));
+        scene.line(surface, RED.pen(0.4));
         scene.canvas.outline(&scene.canvas.clip.corners(), GREY.pen(0.15));
         Some(scene.finish())
     };
@@ -137,7 +136,7 @@ impl Scene<'_> {
     }
 
     /// Soils are painted from the lowest up, and the sky over them, so no two fills have to meet along an edge.
-    pub(super) fn ground(&mut self, model: &Model, section: &Section) {
+    pub fn ground(&mut self, model: &Model, section: &Section) {
         let [left, right] = self.visible(section);
         let frame = self.canvas.clip;
         self.canvas.clip = Rect {
@@ -202,7 +201,7 @@ impl Scene<'_> {
         self.canvas.key(Key::line(pen, self.locale.word("legend.bottom")));
     }
 
-    pub(super) fn water_table(&mut self, table: &Line) {
+    pub fn water_table(&mut self, table: &Line) {
         let (pen, table) = (BLUE.pen(0.3), Line::new(self.map(table.points())));
         self.canvas.line(table.points(), pen);
         let places =
@@ -219,7 +218,7 @@ impl Scene<'_> {
         self.canvas.key(Key::line(pen, self.locale.word("legend.water_table")));
     }
 
-    pub(super) fn wall(&mut self, model: &Model) {
+    pub fn wall(&mut self, model: &Model) {
         let Some(wall) = &model.wall else { return };
         let outline = self.map(&wall.world_outline());
         self.canvas.area(&outline, CONCRETE, 1.0);
@@ -234,7 +233,7 @@ impl Scene<'_> {
     }
 
     /// Loads and supports, with or without their values.
-    pub(super) fn actions(&mut self, model: &Model, section: &Section, labelled: bool) {
+    pub fn actions(&mut self, model: &Model, section: &Section, labelled: bool) {
         let mut stacked: Vec<[f64; 2]> = Vec::new();
         for load in &model.loads {
             let [from, to] = load.shape.extent();
@@ -308,13 +307,8 @@ impl Scene<'_> {
         vec![tail]
     }
 
-    /// A slip surface with its crack.
-    pub(super) fn surface(&mut self, placed: &Placed, pen: style::Pen) {
-        self.line(&[&placed.outline[..], &[placed.entry + UP * placed.crack_depth]].concat(), pen);
-    }
-
     /// Numbers each soil where there is room in it, and finishes the figure.
-    pub(super) fn finish_with_tags(mut self, model: &Model, section: &Section) -> Figure {
+    pub fn finish_with_tags(mut self, model: &Model, section: &Section) -> Figure {
         const RADIUS: f64 = 1.7;
         self.canvas.place_labels();
         let profile = Profile::new(model, section, View::new(Frame::WORLD));

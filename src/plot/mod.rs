@@ -1,22 +1,20 @@
-//! Results to SVG. Nothing here calculates a result.
+//! Drawing to SVG. Each kind of analysis draws its own figures with this.
 //!
 //! A `canvas` draws in millimetres of paper through plotters. A `scene` is a canvas with a section on it to scale, and
 //! a `chart` one with two free axes. Legends are returned as data, for Typst to set.
 
 mod canvas;
 mod chart;
-pub mod closed;
 mod ground;
 mod scene;
-pub mod slope;
-pub mod study;
-mod style;
-pub mod wall;
+pub mod style;
 
 use serde::Serialize;
 
-pub use self::ground::{face_detail, side_by_side, whole_section};
-pub use self::style::soil_colour;
+pub use self::canvas::{Rect, text_size};
+pub use self::chart::{Axis, Chart};
+pub use self::ground::{face_detail, focus_on, side_by_side, whole_section, works};
+pub use self::scene::{Paper, Scene};
 use self::style::{Colour, Pen};
 
 /// The width of the text block, and of one of two figures side by side, in mm.
@@ -49,12 +47,12 @@ pub struct Key {
 }
 
 impl Key {
-    fn line(pen: Pen, label: impl Into<String>) -> Key {
+    pub fn line(pen: Pen, label: impl Into<String>) -> Key {
         let mark = if pen.dash.is_some() { "dashed" } else { "line" };
         Key { mark, colour: pen.colour.hex(), thickness: pen.width, label: label.into() }
     }
 
-    fn area(colour: Colour, label: impl Into<String>) -> Key {
+    pub fn area(colour: Colour, label: impl Into<String>) -> Key {
         Key { mark: "area", colour: colour.hex(), thickness: 0.0, label: label.into() }
     }
 }

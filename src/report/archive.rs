@@ -8,9 +8,11 @@ use std::path::Path;
 use lopdf::{Dictionary, Object};
 use serde::{Deserialize, Serialize};
 
-use crate::case::sources::{Folder, read_file};
-use crate::case::{Case, FORMAT, image_ending, limits, sha256};
-use crate::{Error, Solution};
+use crate::case::{Case, FORMAT, image_ending, sha256};
+use crate::error::Error;
+use crate::input::limits;
+use crate::input::sources::{Folder, read_file};
+use crate::solve::Solution;
 
 pub const MANIFEST: &str = "lereng-manifest.json";
 const LARGEST_REPORT: usize = 8 * limits::OTHER_BYTES;

@@ -3,15 +3,20 @@
 use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
-use super::context::{Project, Shared, as_typed};
-use super::figures::Placed;
-use super::{Document, Draft, Options};
-use crate::case::node::{NULL, Node, Value};
+use super::contenders::{Contender, safety_against_cost};
+use super::differences::{Row, differences};
+use super::shared::Shared;
+use super::{Document, Draft, Layout, Options, Placed, Project};
 use crate::cost::Cost;
-use crate::plot::study::Contender;
-use crate::results::{Check, Detail, Scenario};
+use crate::error::Error;
+use crate::input::node::Node;
+use crate::plot;
+use crate::sheet::Check;
+use crate::slope;
+use crate::solve::{Scenario, Solution};
+use crate::study::DESIGN;
+use crate::wall::WallResult;
 use crate::words::Locale;
-use crate::{Error, Solution, plot};
 
 pub struct Column<'a> {
     pub title: String,
@@ -27,6 +32,8 @@ pub struct Comparison<'a> {
     checks: Vec<Row<Option<&'a Check>>>,
     /// The cheapest of the designs that pass.
     cheapest: Option<usize>,
+    /// Whether some fail and none passes.
+    none_passes: bool,
     chart: Option<Placed>,
     /// By the marks of the designs that have them.
     warnings: Vec<Shared<'a>>,
@@ -41,6 +48,7 @@ struct Design<'a> {
     ok: Option<bool>,
     /// 1 over the greatest utilisation or, where nothing is required, the least factor of safety.
     safety: Option<f64>,
+    utilisation: Option<f64>,
     /// Its most utilised check, and the surface that is drawn, as a case would give it.
     governing: Option<&'a Check>,
     surface: Option<String>,
@@ -48,22 +56,15 @@ struct Design<'a> {
     section: Option<Placed>,
 }
 
-#[derive(Serialize)]
-struct Row<T> {
-    group: String,
-    name: String,
-    cells: Vec<T>,
-}
-
 /// The analysis that best shows a scenario: the most utilised slope, or else wall.
 pub fn governing(scenario: &Scenario) -> Option<usize> {
     let drawn = scenario.analyses.values().enumerate().filter_map(|(i, analysis)| {
         let outcome = &analysis.outcome;
-        let is_slope = outcome.slope().is_some_and(|slope| slope.methods[0].placed.is_some());
+        let is_slope = slope::Placed::of(outcome).is_some();
         // A surface without a factor shows less than any that has one.
         let unsolved = is_slope && outcome.fs.is_none();
         let usage = if unsolved { 0.0 } else { outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0)) };
-        (is_slope || matches!(outcome.detail, Detail::Wall(_))).then_some((i, is_slope, usage))
+        (is_slope || outcome.detail::<WallResult>().is_some()).then_some((i, is_slope, usage))
     });
     drawn.min_by(|a, b| b.1.cmp(&a.1).then(b.2.total_cmp(&a.2))).map(|(i, ..)| i)
 }
@@ -79,18 +80,22 @@ impl<'a> Comparison<'a> {
             .iter()
             .map(|column| {
                 let analysis = governing(column.scenario).map(|i| &column.scenario.analyses[i]);
-                let placed = analysis.and_then(|analysis| analysis.outcome.slope()?.methods[0].placed.as_ref());
+                let placed = analysis.and_then(|analysis| slope::Placed::of(&analysis.outcome));
                 (analysis.map_or(&column.scenario.model, |analysis| &analysis.model), placed)
             })
             .collect();
         let width = if columns.len() == 2 || columns.len() == 4 { plot::HALF } else { 56.0 };
-        let sections = plot::side_by_side(&shown, width, &draft.locale);
+        let outlines: Vec<_> = shown
+            .iter()
+            .map(|(model, placed)| (*model, placed.map_or(Vec::new(), slope::Placed::with_crack)))
+            .collect();
+        let sections = plot::side_by_side(&outlines, width, &draft.locale);
         let designs: Vec<Design> = columns
             .iter()
             .zip(sections)
             .enumerate()
             .map(|(i, (column, figure))| {
-                let surface = shown[i].1.map(|placed| as_typed(&placed.surface, &draft.locale));
+                let surface = shown[i].1.map(|placed| placed.surface.as_typed(draft.locale.units));
                 Design::new(i, column, draft.place(figure), surface)
             })
             .collect();
@@ -120,8 +125,8 @@ impl<'a> Comparison<'a> {
                 })
             })
             .collect();
-        let chart = (contenders.len() > 1)
-            .then(|| plot::study::safety_against_cost(&contenders, judged, currencies[0], &draft.locale));
+        let chart =
+            (contenders.len() > 1).then(|| safety_against_cost(&contenders, judged, currencies[0], &draft.locale));
 
         let mut inputs = Vec::new();
         differences(
@@ -139,6 +144,7 @@ impl<'a> Comparison<'a> {
         Comparison {
             warnings: Shared::gather(notes),
             checks: checks(columns, &draft.locale),
+            none_passes: judged && designs.iter().all(|design| design.ok != Some(true)),
             designs,
             inputs,
             cheapest,
@@ -153,7 +159,7 @@ impl<'a> Design<'a> {
         let (ok, governing) = (scenario.verdict(), scenario.governing_check().map(|(_, check)| check));
         let usage = governing.filter(|_| ok.is_some()).map(Check::severity);
         let least_fs =
-            || scenario.analyses.values().filter(|a| a.kind != "design").filter_map(|a| a.outcome.fs).reduce(f64::min);
+            || scenario.analyses.values().filter(|a| *a.kind != DESIGN).filter_map(|a| a.outcome.fs).reduce(f64::min);
         Design {
             mark: mark(index),
             title: column.title.clone(),
@@ -162,6 +168,7 @@ impl<'a> Design<'a> {
                 .map(|usage| 1.0 / usage)
                 .or_else(least_fs)
                 .filter(|safety| safety.is_finite() && *safety >= 0.0),
+            utilisation: usage.filter(|usage| usage.is_finite() && *usage > 0.0),
             governing,
             surface,
             cost: scenario.cost.as_ref(),
@@ -181,68 +188,16 @@ fn checks<'a>(columns: &[Column<'a>], locale: &Locale) -> Vec<Row<Option<&'a Che
                     name: check.name.render(locale),
                     cells: vec![None; columns.len()],
                 };
-                let row = rows.entry((name, &check.id)).or_insert_with(new);
+                let row = rows.entry((name, check.id)).or_insert_with(new);
                 // The method, or the worst joint, may differ from one design to the next.
-                if row.name != check.name.render(locale) {
-                    row.name = locale.find(&format!("check.any.{}", check.id)).unwrap_or(&row.name).into();
+                if let Some(general) = check.general_name.filter(|_| row.name != check.name.render(locale)) {
+                    row.name = locale.word(general).into();
                 }
                 row.cells[i] = Some(check);
             }
         }
     }
     rows.into_values().collect()
-}
-
-fn same(a: &Node, b: &Node) -> bool {
-    match (&a.value, &b.value) {
-        (Value::Number(a), Value::Number(b)) => (a.value - b.value).abs() <= 1e-9 * a.value.abs(),
-        (Value::List(a), Value::List(b)) => a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b)),
-        (Value::Map(own), Value::Map(other)) => {
-            own.len() == other.len() && own.iter().all(|entry| same(&entry.node, &b[&entry.key]))
-        }
-        _ => a.text() == b.text() && a.is_null() == b.is_null() && (a.is_null() || a.text().is_some()),
-    }
-}
-
-/// Goes down through blocks, and lists of blocks, to the values that are not the same in every design.
-fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, rows: &mut Vec<Row<String>>) {
-    let cosmetic = match &path[..] {
-        [block] => ["project", "report", "costs"].contains(&block.as_str()),
-        [_, _, key] => ["title", "description", "source"].contains(&key.as_str()),
-        _ => false,
-    };
-    // An analysis that only some designs have shows in the table of checks.
-    let own_analysis =
-        matches!(&path[..], [block, _] if block == "analyses") && nodes.iter().any(|node| node.is_null());
-    if cosmetic || own_analysis || nodes.iter().all(|node| same(node, nodes[0])) {
-        return;
-    }
-    let given = || nodes.iter().filter(|node| !node.is_null());
-    let of_blocks = |node: &&Node| node.items().first().is_some_and(|item| !item.entries().is_empty());
-    // A block that designs either lack or have alike reads better in one cell.
-    let is_list_of_names = matches!(&path[..], [block] if ["materials", "loads", "supports"].contains(&block.as_str()));
-    let small = !is_list_of_names && given().zip(given().skip(1)).all(|(a, b)| same(a, b));
-    let steps: IndexSet<String> = match given().all(|node| !node.entries().is_empty()) {
-        _ if small => IndexSet::new(),
-        true => given().flat_map(|node| node.keys()).map(String::from).collect(),
-        false if given().all(of_blocks) => {
-            given().flat_map(|node| 0..node.items().len()).map(|i| i.to_string()).collect()
-        }
-        false => IndexSet::new(),
-    };
-    if steps.is_empty() {
-        rows.push(Row {
-            group: path[0].clone(),
-            name: path.join("."),
-            cells: nodes.iter().map(|node| node.display(locale)).collect(),
-        });
-    }
-    for step in steps {
-        let children: Vec<&Node> = nodes.iter().map(|node| node.child(&step).unwrap_or(&NULL)).collect();
-        path.push(step);
-        differences(&children, path, locale, rows);
-        path.pop();
-    }
 }
 
 #[derive(Serialize)]
@@ -256,7 +211,7 @@ struct Compared<'a> {
 /// Separate cases, each with its variants, in the language and units of the first.
 pub fn compare(solutions: &[(String, Solution)], options: &Options) -> Result<Document, Error> {
     let first = solutions[0].1.case;
-    let mut draft = Draft::new(options, &first.tree, first.units)?;
+    let mut draft = Draft::new(options, Layout::of(first))?;
     let (mut columns, mut files) = (Vec::new(), Vec::new());
     for (file, solution) in solutions {
         let case = solution.case;

@@ -3,7 +3,7 @@
 use minijinja::value::Kwargs;
 use minijinja::{Environment, Error, ErrorKind, Value, context};
 
-use super::render::{content, string};
+use super::markup::{content, string};
 use crate::units::{Kind, trimmed};
 use crate::words::{Language, Locale, fill};
 
@@ -89,7 +89,7 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
     });
     let l = locale.clone();
     environment.add_function("unit", move |name: &str| kind(name).map(|kind| l.units.symbol(kind)));
-    environment.add_function("soil_colour", crate::plot::soil_colour);
+    environment.add_function("soil_colour", crate::plot::style::soil_colour);
     environment.add_function("typst", |flag: Option<bool>| {
         Value::from_safe_string(flag.map_or("none".into(), |flag| flag.to_string()))
     });

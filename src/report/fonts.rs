@@ -7,7 +7,7 @@ use std::sync::LazyLock;
 use typst::foundations::Bytes;
 use typst::text::{Font, FontInfo};
 
-use crate::results::Note;
+use crate::sheet::Note;
 
 static BUILT_IN: LazyLock<Vec<Font>> =
     LazyLock::new(|| typst_assets::fonts().flat_map(|data| Font::iter(Bytes::new(data))).collect());

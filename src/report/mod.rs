@@ -1,16 +1,22 @@
 //! Results to a PDF. Nothing here calculates a result.
 //!
-//! `context` and `comparison` gather what the templates print, `render` fills them with minijinja, `world` compiles
-//! that Typst source with the `fonts` at hand, and `archive` is what the PDF carries inside it.
+//! `context` and `comparison` gather what the templates print, from the parts beside them. `render` fills those with
+//! minijinja, `world` compiles that Typst source with the `fonts` at hand, and `archive` is what the PDF carries.
 
 pub mod archive;
+mod basis;
+mod chapter;
 mod comparison;
+mod contenders;
 mod context;
-mod figures;
+mod differences;
 mod filters;
 mod fonts;
+mod markup;
+mod project;
 mod render;
-pub mod sweep_csv;
+mod shared;
+mod summary;
 pub mod templates;
 mod world;
 
@@ -21,15 +27,77 @@ use jiff::civil::Date;
 use serde::Serialize;
 
 pub use self::comparison::compare;
-pub use self::context::{Project, report};
+pub use self::context::report;
 use self::fonts::Fonts;
+pub use self::project::Project;
 use self::templates::Templates;
-use crate::case::node::Node;
-use crate::results::Note;
-use crate::results::express::in_locale;
+use crate::case::format::{CaseKeys, Extent, Paper, ProjectKeys, ReportKeys};
+use crate::case::{Case, VERSION};
+use crate::error::Error;
+use crate::input::node::{NULL, Node};
+use crate::plot::Figure;
+use crate::sheet::Note;
+use crate::sheet::express::in_report;
+use crate::solve::Solution;
 use crate::units::Units;
 use crate::words::{Language, Locale};
-use crate::{Error, Solution, VERSION};
+
+/// What a case says about its documents.
+#[derive(Clone, Copy)]
+pub struct Layout {
+    pub units: Units,
+    pub date: Option<Date>,
+    language: Language,
+    paper: Paper,
+    full: bool,
+}
+
+impl Layout {
+    pub fn of(case: &Case) -> Layout {
+        Layout::of_tree(&case.tree)
+    }
+
+    fn of_tree(tree: &Node) -> Layout {
+        let keys = CaseKeys::of(tree);
+        let report = ReportKeys::of(keys.report);
+        Layout {
+            units: keys.units.choice(),
+            date: ProjectKeys::of(keys.project).date.text().and_then(|date| date.parse().ok()),
+            language: report.language.choice(),
+            paper: report.paper.choice(),
+            full: report.detail.choice::<Extent>() == Extent::Full,
+        }
+    }
+
+    /// The same, but for a document of today that is no one case's.
+    pub fn undated(self) -> Layout {
+        Layout { date: None, units: Units::Si, ..self }
+    }
+
+    /// The same with the latest date of some cases.
+    pub fn with_latest_date(self, others: impl Iterator<Item = Layout>) -> Result<Layout, Error> {
+        let dates: Vec<Date> = others.map(Layout::date_or_today).collect::<Result<_, _>>()?;
+        Ok(Layout { date: dates.into_iter().max(), ..self })
+    }
+
+    fn date_or_today(self) -> Result<Date, Error> {
+        self.date.map_or_else(today, Ok)
+    }
+}
+
+impl Default for Layout {
+    fn default() -> Layout {
+        Layout::of_tree(&NULL)
+    }
+}
+
+/// A figure with the file that Typst reads it from.
+#[derive(Serialize)]
+struct Placed {
+    file: String,
+    #[serde(flatten)]
+    figure: Figure,
+}
 
 /// What the command line can change about a document.
 #[derive(Clone, Default)]
@@ -50,7 +118,7 @@ pub struct Document {
 pub struct Draft<'a> {
     options: &'a Options,
     locale: Locale,
-    letter: bool,
+    paper: Paper,
     date: Date,
     files: BTreeMap<String, Vec<u8>>,
 }
@@ -69,19 +137,16 @@ struct Common<T> {
 }
 
 impl<'a> Draft<'a> {
-    /// A document in the language, units, paper and date of a case's tree.
-    pub fn new(options: &'a Options, tree: &Node, units: Units) -> Result<Draft<'a>, Error> {
-        let language = if tree["report"]["language"].is("id") { Language::Id } else { Language::En };
-        let mut locale = Locale::new(language, units);
-        locale.reword(options.templates.words(language)?);
-        let date = date_of(tree)?;
-        Ok(Draft { options, locale, letter: tree["report"]["paper"].is("letter"), date, files: BTreeMap::new() })
+    pub fn new(options: &'a Options, layout: Layout) -> Result<Draft<'a>, Error> {
+        let mut locale = Locale::new(layout.language, layout.units);
+        locale.reword(options.templates.words(layout.language)?);
+        Ok(Draft { options, locale, paper: layout.paper, date: layout.date_or_today()?, files: BTreeMap::new() })
     }
 
-    /// With the latest date of some cases; one that gives none is of today.
-    pub fn dated<'t>(self, trees: impl Iterator<Item = &'t Node>) -> Result<Draft<'a>, Error> {
-        let dates: Vec<Date> = trees.map(date_of).collect::<Result<_, _>>()?;
-        Ok(Draft { date: dates.into_iter().max().unwrap_or(self.date), ..self })
+    fn place(&mut self, figure: Option<Figure>) -> Option<Placed> {
+        let (mut figure, file) = (figure?, format!("figure-{:03}.svg", self.files.len()));
+        self.files.insert(file.clone(), std::mem::take(&mut figure.svg).into_bytes());
+        Some(Placed { file, figure })
     }
 
     pub fn word(&self, key: &str) -> String {
@@ -96,12 +161,12 @@ impl<'a> Draft<'a> {
                     version: VERSION,
                     language: self.locale.language,
                     units: self.locale.units,
-                    paper: if self.letter { "us-letter" } else { "a4" },
+                    paper: if self.paper == Paper::Letter { "us-letter" } else { "a4" },
                     date: self.date.to_string(),
                     font_warnings: fonts.warning().into_iter().collect(),
                     own: &variables,
                 };
-                in_locale(&self.locale, || render::fill(&self.options.templates, template, &self.locale, &common))
+                in_report(&self.locale, || render::fill(&self.options.templates, template, &self.locale, &common))
             };
             let mut filled = fill(fonts)?;
             let figures = self.files.iter().filter(|(name, _)| name.starts_with("figure-"));
@@ -128,11 +193,8 @@ impl<'a> Draft<'a> {
     }
 }
 
-/// `project.date`, else SOURCE_DATE_EPOCH as reproducible builds set it, else the local date.
-fn date_of(tree: &Node) -> Result<Date, Error> {
-    if let Some(date) = tree["project"]["date"].text().and_then(|date| date.parse().ok()) {
-        return Ok(date);
-    }
+/// SOURCE_DATE_EPOCH as reproducible builds set it, or else the local date.
+fn today() -> Result<Date, Error> {
     let Some(epoch) = std::env::var("SOURCE_DATE_EPOCH").ok().filter(|epoch| !epoch.is_empty()) else {
         return Ok(jiff::ZonedDateTime::now().date());
     };

@@ -3,10 +3,10 @@
 use std::collections::HashMap;
 use std::path::PathBuf;
 
-use crate::Error;
-use crate::case::sources::{Folder, decode};
-use crate::case::{limits, word_list};
-use crate::words::{ENGLISH, INDONESIAN, Language};
+use crate::error::Error;
+use crate::input::limits;
+use crate::input::sources::{Folder, decode};
+use crate::words::{ENGLISH, INDONESIAN, Language, word_list};
 
 macro_rules! built_in {
     ($($name:literal),* $(,)?) => {

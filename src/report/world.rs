@@ -16,7 +16,8 @@ use typst_pdf::{PdfOptions, PdfStandard, PdfStandards};
 use super::fonts::Fonts;
 use super::render::Filled;
 use super::templates::Templates;
-use crate::{Error, VERSION};
+use crate::case::VERSION;
+use crate::error::Error;
 
 pub const MAIN: &str = "report.typ";
 
@@ -47,7 +48,7 @@ impl World for Sandbox<'_> {
         if id == self.main() {
             Ok(self.main.clone())
         } else {
-            Ok(Source::new(id, crate::case::sources::decode(&self.file(id)?).0))
+            Ok(Source::new(id, crate::input::sources::decode(&self.file(id)?).0))
         }
     }
 

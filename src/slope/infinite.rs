@@ -5,13 +5,13 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::slip::Failure;
-use super::{LoadCase, load_cases, warnings};
+use super::{INFINITE_SLOPE, sketches, warnings};
+use crate::analysis::{Detail, Effort, Figures, Outcome, Page};
 use crate::model::Model;
-use crate::model::actions::GreenAmpt;
+use crate::model::actions::{GreenAmpt, LoadCase};
 use crate::model::material::{Condition, Strength};
 use crate::numeric::{bisect, tan_degrees};
-use crate::results::express::{length, pressure};
-use crate::results::{Detail, Effort, Outcome};
+use crate::sheet::express::{length, pressure};
 
 #[derive(Clone, Copy, Serialize)]
 pub struct InfiniteSpec {
@@ -42,6 +42,16 @@ pub struct InfiniteResult {
     #[serde(with = "length")]
     pub wetted_depth: Option<f64>,
     pub green_ampt: Option<GreenAmpt>,
+}
+
+impl Detail for InfiniteResult {
+    fn figures(&self, page: Page) -> Figures {
+        vec![("sketch".into(), Some(sketches::infinite(self, page.locale)))]
+    }
+
+    fn sources(&self, _: &Model) -> Vec<&'static str> {
+        self.green_ampt.iter().map(|_| "green_ampt").collect()
+    }
 }
 
 /// Stresses and strength on the slip plane.
@@ -136,16 +146,16 @@ fn critical_depth(spec: &InfiniteSpec, model: &Model, case: LoadCase, front: Opt
 }
 
 pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
-    let cases = load_cases(model, spec.conditions).map(|case| (case, on_plane(spec, model, case, spec.depth)));
+    let cases = model.load_cases(spec.conditions).map(|case| (case, on_plane(spec, model, case, spec.depth)));
     let Some((case, plane)) = cases.min_by(|a, b| a.1.fs().total_cmp(&b.1.fs())) else { return Outcome::default() };
     let fs = Some(plane.fs()).filter(|fs| *fs > 0.0);
     let outcome = Outcome { fs, error: fs.is_none().then(|| Failure::NoStrength.note()), ..Outcome::default() };
-    if effort < Effort::Sheet {
+    if effort != Effort::Sheet {
         return outcome;
     }
     let soil = &model.materials[spec.material];
     let wetted_depth = model.rain.and_then(|rain| rain.depth(soil.infiltration));
-    let depths = load_cases(model, spec.conditions).filter_map(|case| critical_depth(spec, model, case, wetted_depth));
+    let depths = model.load_cases(spec.conditions).filter_map(|case| critical_depth(spec, model, case, wetted_depth));
     let result = InfiniteResult {
         spec: *spec,
         case,
@@ -155,13 +165,13 @@ pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
         wetted_depth,
         green_ampt: model.rain.and_then(|rain| rain.green_ampt(soil.infiltration)),
     };
-    let mut warnings = warnings::on_unused(model, true);
+    let mut warnings = warnings::on_unused(model, INFINITE_SLOPE.takes);
     if let Some(front) = wetted_depth.filter(|front| *front > 0.0) {
         let at_front = on_plane(spec, model, case, front).fs();
         if at_front < 0.995 * plane.fs() {
             warnings
-                .push(crate::results::Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));
+                .push(crate::sheet::Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));
         }
     }
-    Outcome { detail: Detail::Infinite(Arc::new(result)), warnings, ..outcome }
+    Outcome { detail: Some(Arc::new(result)), warnings, ..outcome }
 }

@@ -2,15 +2,18 @@
 //!
 //! Everything is solved in a local frame in which the mass slides to the left. A `site` is the section prepared in
 //! one such frame; `trace` finds the `slip` that a given surface cuts from it, and `search` proposes slips of its own;
-//! the one `slicer` cuts either into `slices`, which `methods` solve. `sheet` writes down what they did.
+//! the one `slicer` cuts either into `slices`, which `methods` solve. `result` writes down what they did.
 
-mod analysis;
+mod figures;
 mod infinite;
+mod keys;
 mod lanes;
 mod methods;
+mod result;
 mod search;
-mod sheet;
+mod section;
 mod site;
+mod sketches;
 mod slicer;
 mod slices;
 mod slip;
@@ -21,18 +24,41 @@ mod wedge;
 
 use serde::Serialize;
 
-pub use self::infinite::{InfiniteResult, InfiniteSpec};
+use self::infinite::InfiniteSpec;
+pub use self::keys::{INFINITE_SLOPE, PLANAR_WEDGE, SLICE_TABLE, SLOPE, read_slope};
 pub use self::methods::Method;
-pub use self::sheet::{MethodResult, Mode, Placed, SlopeResult};
-pub use self::table::{HandSlice, TableSpec};
-pub use self::wedge::{WedgeResult, WedgeSpec};
+pub use self::result::{MethodResult, Mode, Placed, SlopeResult};
+use self::table::TableSpec;
+use self::wedge::WedgeSpec;
+use crate::analysis::{Draft, Effort, Fault, Gives, Job, Outcome, Run, Task};
+use crate::keyword::keywords;
 use crate::model::Model;
-use crate::model::actions::Shaking;
-use crate::model::geometry::{Line, Point};
 use crate::model::material::Condition;
-use crate::model::standard::{Factors, Requirement};
-use crate::results::express::length;
-use crate::results::{Check, Effort, Note, Outcome};
+use crate::model::standard::Factors;
+use crate::model::surface::Surface;
+use crate::sheet::express::length;
+use crate::sheet::{Check, Note, Requirement};
+
+pub struct SlopeTask {
+    pub problem: Problem,
+    pub required: Option<Requirement>,
+}
+
+impl Task for SlopeTask {
+    fn solve(&self, job: &Job, _: &Draft, run: Run) -> Result<Outcome, Fault> {
+        let narrowed = run.governing_only.then(|| self.problem.narrowed(run.surface));
+        let problem = narrowed.as_ref().unwrap_or(&self.problem);
+        problem.solve(&job.model, self.required, run.effort).map_err(|note| job.refuse(note))
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Factor(self.required)
+    }
+
+    fn is_quick(&self) -> bool {
+        !matches!(self.problem, Problem::Slices(SlopeSpec { target: Target::Search(_), .. }))
+    }
+}
 
 /// An analysis that gives one factor of safety.
 #[derive(Clone)]
@@ -60,31 +86,6 @@ pub enum Target {
     Search(Search),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-pub struct Circle {
-    pub center: Point,
-    #[serde(with = "length")]
-    pub radius: f64,
-}
-
-/// A slip surface. It is written as a case gives one, so that a result can be typed back.
-#[derive(Clone, Debug, Serialize)]
-#[serde(untagged)]
-pub enum Surface {
-    Circle {
-        circle: Circle,
-        #[serde(with = "length", skip_serializing_if = "Option::is_none")]
-        exit: Option<f64>,
-        #[serde(skip_serializing_if = "std::ops::Not::not")]
-        composite: bool,
-        #[serde(skip_serializing_if = "Option::is_none")]
-        along: Option<Line>,
-    },
-    Polyline {
-        polyline: Line,
-    },
-}
-
 #[derive(Clone, Copy, Debug, Serialize)]
 pub struct Search {
     pub shape: SearchShape,
@@ -99,25 +100,8 @@ pub struct Search {
     pub grid: f64,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "lowercase")]
-pub enum SearchShape {
-    Circular,
-    Composite,
-    Noncircular,
-}
-
-/// One choice of strengths and of the sense of kv.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
-pub struct LoadCase {
-    pub condition: Condition,
-    #[serde(flatten)]
-    pub shaking: Shaking,
-}
-
-pub fn load_cases(model: &Model, conditions: &'static [Condition]) -> impl Iterator<Item = LoadCase> + use<> {
-    let seismic = model.seismic;
-    conditions.iter().flat_map(move |&condition| seismic.cases().map(move |shaking| LoadCase { condition, shaking }))
+keywords! {
+    pub enum SearchShape { Circular = "circular", Composite = "composite", Noncircular = "noncircular" }
 }
 
 impl Problem {
@@ -152,7 +136,7 @@ impl Problem {
         effort: Effort,
     ) -> Result<Outcome, Note> {
         let (name, mut outcome) = match self {
-            Problem::Slices(spec) => (spec.methods[0].label(), analysis::solve(spec, model, effort)?),
+            Problem::Slices(spec) => (spec.methods[0].label(), section::solve(spec, model, effort)?),
             Problem::Table(spec) => (spec.methods[0].label(), table::solve(spec, factors, effort)),
             Problem::Infinite(spec) => ("type.infinite_slope", infinite::solve(spec, model, effort)),
             Problem::Wedge(spec) => ("type.planar_wedge", wedge::solve(spec, model, effort)),
@@ -166,6 +150,7 @@ impl Problem {
         }
         let label = if on_effect == 1.0 { "check.slope" } else { "check.slope_factored" };
         let mut check = Check::factor("fs", Note::new(label).word("method", name), outcome.fs, required);
+        (check.general_name, check.basis) = (Some("check.any.fs"), Some("basis.slope"));
         check.ok = check.ok.or(outcome.error.as_ref().map(|_| false));
         if effort == Effort::Sheet {
             let notes = warnings::on_verdict(&outcome, required.map(|required| required.value * on_effect));

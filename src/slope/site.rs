@@ -1,7 +1,7 @@
 //! A section prepared once for all the surfaces that slide one way through it.
 
-use super::LoadCase;
 use crate::model::Model;
+use crate::model::actions::LoadCase;
 use crate::model::actions::{Concentrated, LoadShape, rankine_crack_depth};
 use crate::model::geometry::{Frame, Line, Point, Straight, point};
 use crate::model::profile::{Fill, Profile, View};

@@ -3,10 +3,10 @@
 //! The mass slides to the left. α is positive where the base rises to the right, vertical forces are positive
 //! downward, horizontal ones in the direction of sliding, and moments clockwise, which drives.
 
-use super::Circle;
 use super::lanes::WIDTH;
 use crate::model::geometry::{Point, point};
 use crate::model::support::Capacities;
+use crate::model::surface::Circle;
 
 /// A force and its moment about a slice's base point.
 #[derive(Clone, Copy, Debug, Default)]

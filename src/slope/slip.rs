@@ -1,9 +1,9 @@
 //! The underside of one sliding mass, as arcs and straight legs from its exit on the left to its entry on the right.
 
-use super::Circle;
 use super::site::Site;
 use crate::model::geometry::{Line, Point, Straight, point};
-use crate::results::Note;
+use crate::model::surface::Circle;
+use crate::sheet::Note;
 
 /// Why a surface has no factor of safety.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -35,6 +35,11 @@ impl Failure {
         Failure::NoBalance,
         Failure::NoConvergence,
     ];
+
+    /// Whether the surface is a driven one, which the method then failed on.
+    pub fn is_of_the_method(self) -> bool {
+        matches!(self, Failure::NoStrength | Failure::SmallMAlpha | Failure::NoBalance | Failure::NoConvergence)
+    }
 
     pub fn name(self) -> &'static str {
         self.key().trim_start_matches("failure.")

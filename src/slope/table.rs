@@ -1,12 +1,13 @@
 //! A `slice_table` analysis: slices measured by hand, solved by the same methods as any others.
 
 use super::methods::{LEAST_M_ALPHA, Solver};
-use super::sheet::Forces;
+use super::result::Forces;
 use super::slices::Slices;
-use super::{LoadCase, Method, MethodResult, analysis, warnings};
+use super::{Method, MethodResult, section, warnings};
+use crate::analysis::{Effort, Outcome};
+use crate::model::actions::LoadCase;
 use crate::model::standard::Factors;
 use crate::numeric::tan_degrees;
-use crate::results::{Effort, Outcome};
 
 #[derive(Clone)]
 pub struct TableSpec {
@@ -49,6 +50,6 @@ pub fn solve(spec: &TableSpec, factors: Option<Factors>, effort: Effort) -> Outc
             solved.ok().filter(|_| effort == Effort::Sheet).map(|s| Forces::new(&mut solver, &s, &slices, None));
         MethodResult { forces, ..MethodResult::new(method, LoadCase::default(), solved) }
     };
-    let outcome = analysis::outcome(spec.methods.iter().map(solve).collect(), None);
-    Outcome { warnings: outcome.slope().map(warnings::on_methods).unwrap_or_default(), ..outcome }
+    let outcome = section::outcome(spec.methods.iter().map(solve).collect(), None);
+    Outcome { warnings: outcome.detail().map(warnings::on_methods).unwrap_or_default(), ..outcome }
 }

@@ -2,9 +2,9 @@
 
 use super::site::Site;
 use super::slip::{Curve, Leg, Slip};
-use super::{Circle, Surface};
 use crate::model::geometry::Point;
-use crate::results::Note;
+use crate::model::surface::{Circle, Surface};
+use crate::sheet::Note;
 
 /// How far, as a share of the section's height, a typed surface may stop short of the ground or dip into a barrier.
 pub const ROUNDING: f64 = 2e-3;

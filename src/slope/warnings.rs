@@ -1,14 +1,15 @@
 //! What an engineer should know before relying on a slope's factor of safety.
 
 use super::methods::DOUBTFUL_M_ALPHA;
-use super::sheet::Forces;
+use super::result::Forces;
 use super::{Method, MethodResult, SlopeResult};
-use crate::model::Model;
+use crate::analysis::Outcome;
 use crate::model::actions::{Load, LoadShape};
 use crate::model::section::Section;
 use crate::model::standard::Standard;
+use crate::model::{Block, Model};
 use crate::numeric::{span, tan_degrees};
-use crate::results::{Note, Outcome};
+use crate::sheet::Note;
 use crate::units::Kind;
 
 /// The surcharge that SNI 8460:2017, 7.5.1 asks for on a crest, in kPa.
@@ -121,7 +122,7 @@ pub fn on_slope(result: &SlopeResult, model: &Model, section: &Section) -> Vec<N
 
 /// `least` is the factor that a method must reach.
 pub fn on_verdict(outcome: &Outcome, least: Option<f64>) -> Vec<Note> {
-    let methods = outcome.slope().map_or(&[][..], |result| &result.methods);
+    let methods = outcome.detail::<SlopeResult>().map_or(&[][..], |result| &result.methods);
     let short = |result: &&MethodResult| result.fs.zip(least).is_some_and(|(fs, least)| fs < least);
     let governing_passes = methods.first().is_some_and(|first| first.fs.is_some() && !short(&first));
     let others = methods.iter().filter(short).filter(|_| governing_passes);
@@ -129,17 +130,8 @@ pub fn on_verdict(outcome: &Outcome, least: Option<f64>) -> Vec<Note> {
 }
 
 /// Names what a case has but an analysis without a section does not use.
-pub fn on_unused(model: &Model, uses_rain: bool) -> Vec<Note> {
-    let blocks = [
-        ("block.water", model.water.is_some()),
-        ("block.loads", !model.loads.is_empty()),
-        ("block.supports", !model.supports.is_empty()),
-        ("block.tension_crack", model.tension_crack.is_some()),
-        ("block.rain", model.rain.is_some() && !uses_rain),
-    ];
-    blocks
-        .into_iter()
-        .filter(|(_, given)| *given)
-        .map(|(block, _)| Note::new("warning.not_used").word("block", block))
-        .collect()
+pub fn on_unused(model: &Model, takes: &[Block]) -> Vec<Note> {
+    let blocks = [Block::Water, Block::Loads, Block::Supports, Block::TensionCrack, Block::Rain];
+    let unused = blocks.into_iter().filter(|block| model.has(*block) && !takes.contains(block));
+    unused.map(|block| Note::new("warning.not_used").word("block", block.label())).collect()
 }

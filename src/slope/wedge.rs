@@ -5,12 +5,13 @@ use std::sync::Arc;
 use serde::Serialize;
 
 use super::slip::Failure;
-use super::{LoadCase, load_cases, warnings};
+use super::{PLANAR_WEDGE, sketches, warnings};
+use crate::analysis::{Detail, Effort, Figures, Outcome, Page};
 use crate::model::Model;
+use crate::model::actions::LoadCase;
 use crate::model::material::{Condition, Strength};
 use crate::numeric::{minimise, tan_degrees};
-use crate::results::express::{length, line_force, pressure};
-use crate::results::{Detail, Effort, Outcome};
+use crate::sheet::express::{length, line_force, pressure};
 
 #[derive(Clone, Copy)]
 pub struct WedgeSpec {
@@ -35,6 +36,12 @@ pub struct WedgeResult {
     /// The height at which FS is 1, on the given plane or else on the worst. `None` if friction alone holds it.
     #[serde(with = "length")]
     pub critical_height: Option<f64>,
+}
+
+impl Detail for WedgeResult {
+    fn figures(&self, page: Page) -> Figures {
+        vec![("sketch".into(), Some(sketches::wedge(self, page.locale)))]
+    }
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -101,15 +108,15 @@ pub fn solve(spec: &WedgeSpec, model: &Model, effort: Effort) -> Outcome {
             || minimise(1e-4 * spec.angle, (1.0 - 1e-7) * spec.angle, 90, |a| of(&Wedge::new(spec, model, case, a))).0;
         Wedge::new(spec, model, case, spec.plane_angle.unwrap_or_else(search))
     };
-    let cases = load_cases(model, spec.conditions).map(|case| (case, least(case, &Wedge::fs)));
+    let cases = model.load_cases(spec.conditions).map(|case| (case, least(case, &Wedge::fs)));
     let Some((case, wedge)) = cases.min_by(|a, b| a.1.fs().total_cmp(&b.1.fs())) else { return Outcome::default() };
     let fs = Some(wedge.fs()).filter(|fs| *fs > 0.0);
     let outcome = Outcome { fs, error: fs.is_none().then(|| Failure::NoStrength.note()), ..Outcome::default() };
-    if effort < Effort::Sheet {
+    if effort != Effort::Sheet {
         return outcome;
     }
     let height = |wedge: &Wedge| wedge.critical_height(spec.height);
-    let heights = load_cases(model, spec.conditions).map(|case| height(&least(case, &height)));
+    let heights = model.load_cases(spec.conditions).map(|case| height(&least(case, &height)));
     let result = WedgeResult {
         material: spec.material,
         height: spec.height,
@@ -119,5 +126,5 @@ pub fn solve(spec: &WedgeSpec, model: &Model, effort: Effort) -> Outcome {
         wedge,
         critical_height: heights.reduce(f64::min).filter(|height| height.is_finite()),
     };
-    Outcome { detail: Detail::Wedge(Arc::new(result)), warnings: warnings::on_unused(model, false), ..outcome }
+    Outcome { detail: Some(Arc::new(result)), warnings: warnings::on_unused(model, PLANAR_WEDGE.takes), ..outcome }
 }

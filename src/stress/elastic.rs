@@ -5,7 +5,7 @@ use std::f64::consts::{FRAC_PI_2, PI};
 use serde::Serialize;
 
 use crate::model::actions::{LoadShape, Strip};
-use crate::results::express::pressure;
+use crate::sheet::express::pressure;
 
 #[derive(Clone, Copy, Debug, Default, Serialize)]
 pub struct Added {

@@ -1,20 +1,26 @@
 //! A `stress` analysis: effective stress from the ground's own weight, and what the loads add.
 
 pub mod elastic;
+mod figures;
+mod keys;
 
 use std::sync::Arc;
 
 use serde::Serialize;
 
 use self::elastic::Added;
+pub use self::keys::STRESS;
+use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::model::Model;
 use crate::model::actions::{Load, LoadShape};
 use crate::model::geometry::{Frame, Point, point};
 use crate::model::profile::{Fill, Profile, View};
 use crate::model::section::Section;
 use crate::numeric::span;
-use crate::results::express::{length, pressure, unit_weight};
-use crate::results::{Detail, Note, Outcome};
+use crate::sheet::Note;
+use crate::sheet::express::{length, pressure, unit_weight};
+use crate::units::Kind;
+use crate::words::Locale;
 
 pub struct StressSpec {
     /// Each with its distance out of plane.
@@ -65,7 +71,36 @@ pub struct FromLoad {
     pub added: Added,
 }
 
-pub fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
+impl Task for StressSpec {
+    fn solve(&self, job: &Job, _: &Draft, _: Run) -> Result<Outcome, Fault> {
+        solve(self, &job.model).map_err(|note| job.refuse(note))
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Nothing
+    }
+
+    fn is_quick(&self) -> bool {
+        true
+    }
+}
+
+impl Detail for StressResult {
+    fn figures(&self, page: Page) -> Figures {
+        vec![("points".into(), figures::points(page.model, self, page.locale))]
+    }
+
+    fn rows(&self, locale: &Locale) -> Vec<Vec<String>> {
+        let row = |(i, point): (usize, &PointStress)| {
+            let [effective, added] =
+                [point.effective, point.added.vertical].map(|stress| locale.quantity(stress, Kind::Pressure));
+            vec![format!("P{}: effective, added vertical", i + 1), effective, added]
+        };
+        self.points.iter().enumerate().map(row).collect()
+    }
+}
+
+fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
     let section = model.section.as_ref().ok_or_else(|| Note::new("refusal.misses"))?;
     let [left, right] = span(spec.points.iter().map(|(at, _)| at.x).chain(section.limits()));
     let profile = Profile::new(
@@ -108,11 +143,7 @@ pub fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
     let [low, high] = section.ground.elevations();
     let uneven =
         (high - low > 0.05 * section.height && !model.loads.is_empty()).then(|| Note::new("warning.not_half_space"));
-    Ok(Outcome {
-        detail: Detail::Stress(Arc::new(result)),
-        warnings: uneven.into_iter().collect(),
-        ..Outcome::default()
-    })
+    Ok(Outcome { detail: Some(Arc::new(result)), warnings: uneven.into_iter().collect(), ..Outcome::default() })
 }
 
 /// Depth is measured from the ground at the load, or at the part of a strip nearest to the point.

@@ -8,18 +8,27 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{Overlay, solve_with};
-use crate::case::Draft;
-use crate::case::build::Design;
-use crate::case::node::Node;
-use crate::results::express::Quantity;
-use crate::results::{Check, Detail, Effort, Note, Outcome};
-use crate::solve::Run;
+use super::{Overlay, figures, solve_with};
+use crate::analysis::{Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
+use crate::anchor::AnchorResult;
+use crate::input::node::Node;
+use crate::input::path::Path;
+use crate::sheet::express::Quantity;
+use crate::sheet::{Check, Note, Requirement, Role};
 use crate::units::Kind;
 
 const SAMPLES: i64 = 12;
 /// A change against the trend that is smaller than this share of the factor is the search's own noise.
 const NOISE: f64 = 0.003;
+
+pub struct Design {
+    pub of: String,
+    pub path: Path,
+    pub kind: Kind,
+    pub between: [f64; 2],
+    pub step: Option<f64>,
+    pub target: Requirement,
+}
 
 #[derive(Serialize)]
 pub struct DesignResult {
@@ -54,7 +63,38 @@ pub struct DesignPoint {
     fails_detailing: bool,
 }
 
-pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
+impl Task for Design {
+    fn solve(&self, _: &Job, draft: &Draft, run: Run) -> Result<Outcome, Fault> {
+        Ok(design(self, draft, run))
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Finding
+    }
+
+    fn is_quick(&self) -> bool {
+        false
+    }
+}
+
+impl Detail for DesignResult {
+    fn figures(&self, Page { model, locale, .. }: Page) -> Figures {
+        // The ends of the range, and the value found.
+        let shown = self
+            .points
+            .iter()
+            .enumerate()
+            .filter(|(i, p)| [0, self.points.len() - 1].contains(i) || Some(p.value) == self.value);
+        let overlays: Vec<(String, &Overlay)> =
+            shown.filter_map(|(_, p)| Some((locale.quantity(p.value.0, self.kind), p.overlay.as_ref()?))).collect();
+        vec![
+            ("chart".into(), Some(figures::design(self, locale))),
+            ("surfaces".into(), figures::overlaid(model, &overlays, locale)),
+        ]
+    }
+}
+
+fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
     let ([low, high], unit) = (spec.between, draft.units.size(spec.kind));
     let (origin, step, first, last) = match spec.step {
         Some(step) => (low, step, 0, ((high - low) / step + 1e-9) as i64),
@@ -79,7 +119,7 @@ pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         let rank = outcome.rank();
         let others = outcome.checks.iter().skip(1).any(|check| check.ok == Some(false));
         DesignPoint {
-            fails_detailing: others && matches!(outcome.detail, Detail::Anchor(_)),
+            fails_detailing: others && outcome.detail::<AnchorResult>().is_some(),
             value: Quantity(value, spec.kind),
             fs: outcome.fs,
             ok: rank >= spec.target.value,
@@ -141,6 +181,8 @@ pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
     let name = Note::new("check.design").text("path", &spec.path.text).ratio("target", spec.target.value);
     let check = Check {
         ok: error.as_ref().map(|_| false),
+        role: Role::Found,
+        general_name: Some("check.any.value"),
         ..Check::plain("value", name, value.map(|value| value.0), spec.kind)
     };
     let result = DesignResult {
@@ -162,7 +204,7 @@ pub fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         error,
         warnings,
         checks: vec![check],
-        detail: Detail::Design(Arc::new(result)),
+        detail: Some(Arc::new(result)),
         ..Outcome::default()
     }
 }

@@ -1,21 +1,25 @@
 //! Studies change values, solve again and collect. They know no solver from another: each sees a factor of safety.
 //! Points are independent and gathered in order, so results do not depend on the number of threads.
 
+mod csv;
 mod design;
+mod figures;
+mod keys;
 mod reliability;
 mod sampling;
 mod sweep;
 
-pub use self::design::{DesignResult, design};
-pub use self::reliability::{ReliabilityResult, reliability};
-pub use self::sweep::{SweepPoint, SweepResult, sweep};
-use crate::case::Draft;
-use crate::case::node::Node;
-use crate::case::path::Path;
+use self::design::DesignResult;
+pub use self::keys::{DESIGN, RELIABILITY, SWEEP};
+use self::reliability::ReliabilityResult;
+use self::sweep::SweepPoint;
+pub use self::sweep::SweepResult;
+use crate::analysis::{Draft, Fault, Outcome, Run};
+use crate::input::node::Node;
+use crate::input::path::Path;
 use crate::model::Model;
 use crate::model::geometry::{Line, Point};
-use crate::results::Outcome;
-use crate::solve::{Fault, Run};
+use crate::slope::Placed;
 
 /// Puts values into a draft and solves one of its analyses.
 fn solve_with<'p>(
@@ -38,12 +42,6 @@ pub struct Overlay {
 
 impl Overlay {
     fn of(model: &Model, outcome: &Outcome) -> Option<Overlay> {
-        let (placed, section) = (outcome.slope()?.methods[0].placed.as_ref()?, model.section.as_ref()?);
-        let crack_top =
-            (placed.crack_depth > 0.0).then_some(Point { y: placed.entry.y + placed.crack_depth, ..placed.entry });
-        Some(Overlay {
-            surface: placed.outline.iter().copied().chain(crack_top).collect(),
-            ground: section.ground.clone(),
-        })
+        Some(Overlay { surface: Placed::of(outcome)?.with_crack(), ground: model.section.as_ref()?.ground.clone() })
     }
 }

@@ -5,21 +5,31 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{sampling, solve_with};
-use crate::case::Draft;
-use crate::case::build::{Distribution, Reliability, Variable};
-use crate::case::diagnostic::Span;
-use crate::case::node::Node;
+use super::sampling::{self, Distribution, Variable};
+use super::{figures, solve_with};
+use crate::analysis::{Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
+use crate::input::node::Node;
+use crate::model::surface::Surface;
 use crate::numeric::span;
-use crate::results::express::Quantity;
-use crate::results::{Check, Detail, Effort, Note, Outcome};
-use crate::slope::Surface;
-use crate::solve::{Fault, Run};
+use crate::sheet::express::Quantity;
+use crate::sheet::{Check, Note, Role};
+use crate::slope::{Placed, SlopeResult};
 use crate::units::Kind;
 
 const BINS: usize = 40;
 /// The normal score of a two-sided 95 % interval.
 const Z95: f64 = 1.959_964;
+
+pub struct Reliability {
+    pub of: String,
+    pub variables: Vec<Variable>,
+    /// Two variables' indices and their coefficient.
+    pub correlations: Vec<(usize, usize, f64)>,
+    pub samples: usize,
+    pub seed: u64,
+    pub latin_hypercube: bool,
+    pub search_each: bool,
+}
 
 #[derive(Serialize)]
 pub struct ReliabilityResult {
@@ -68,16 +78,35 @@ pub struct Bin {
     pub count: usize,
 }
 
-pub fn reliability(spec: &Reliability, draft: &Draft, run: Run, at: Span) -> Result<Outcome, Fault> {
+impl Task for Reliability {
+    fn solve(&self, job: &Job, draft: &Draft, run: Run) -> Result<Outcome, Fault> {
+        reliability(self, job, draft, run)
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Finding
+    }
+
+    fn is_quick(&self) -> bool {
+        false
+    }
+}
+
+impl Detail for ReliabilityResult {
+    fn figures(&self, page: Page) -> Figures {
+        vec![("histogram".into(), Some(figures::histogram(self, page.locale)))]
+    }
+}
+
+fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result<Outcome, Fault> {
     let run = Run { governing_only: true, ..run };
     let (model, at_mean) = solve_with(&mut draft.clone(), [], &spec.of, Run { effort: Effort::Surface, ..run })?;
-    let critical = at_mean.slope().and_then(|result| result.methods[0].placed.as_ref());
-    let surface = critical.filter(|_| !spec.search_each).map(|placed| placed.surface.clone());
-    let searched = at_mean.slope().is_some_and(|result| result.search.is_some());
+    let surface = Placed::of(&at_mean).filter(|_| !spec.search_each).map(|placed| placed.surface.clone());
+    let searched = at_mean.detail::<SlopeResult>().is_some_and(|result| result.search.is_some());
     if searched && !spec.search_each && surface.is_none() {
         return Ok(Outcome { error: at_mean.error, ok: Some(false), ..Outcome::default() });
     }
-    let mut columns = sampling::draw(spec).ok_or_else(|| Fault::Refused(at, Note::new("refusal.correlations")))?;
+    let mut columns = sampling::draw(spec).ok_or_else(|| job.refuse(Note::new("refusal.correlations")))?;
     let bound = |(column, variable): (&mut Vec<f64>, &Variable)| {
         let outside =
             column.iter().filter(|value| **value < variable.range.min || **value > variable.range.max).count();
@@ -153,19 +182,21 @@ pub fn reliability(spec: &Reliability, draft: &Draft, run: Run, at: Span) -> Res
         histogram: histogram(&factors, least.max(mean - 5.0 * sd), greatest.min(mean + 5.0 * sd)),
     };
     let factored = !model.combinations.is_empty()
-        || (at_mean.slope().is_none() && at_mean.checks.len() > 1 && at_mean.required.is_some());
+        || (at_mean.detail::<SlopeResult>().is_none() && at_mean.checks.len() > 1 && at_mean.required.is_some());
     let checks = vec![
-        Check::plain("probability", Note::new("check.probability"), Some(result.probability_of_failure), Kind::Ratio),
+        Check {
+            role: Role::Probability,
+            ..Check::plain(
+                "probability",
+                Note::new("check.probability"),
+                Some(result.probability_of_failure),
+                Kind::Ratio,
+            )
+        },
         Check::plain("index", Note::new("check.reliability_index"), result.reliability_index, Kind::Ratio),
     ];
     let warnings = warnings(&result, factored);
-    Ok(Outcome {
-        fs: at_mean.fs,
-        warnings,
-        checks,
-        detail: Detail::Reliability(Arc::new(result)),
-        ..Outcome::default()
-    })
+    Ok(Outcome { fs: at_mean.fs, warnings, checks, detail: Some(Arc::new(result)), ..Outcome::default() })
 }
 
 fn warnings(result: &ReliabilityResult, factored: bool) -> Vec<Note> {

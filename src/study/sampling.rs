@@ -4,7 +4,23 @@ use rand::{Rng, SeedableRng};
 use rand_chacha::ChaCha8Rng;
 use statrs::distribution::{ContinuousCDF, Normal};
 
-use crate::case::build::{Distribution, Reliability, Variable};
+use super::reliability::Reliability;
+use crate::input::path::Path;
+use crate::input::quantity::Range;
+use crate::keyword::keywords;
+
+keywords! {
+    pub enum Distribution { Normal = "normal", Lognormal = "lognormal", Uniform = "uniform" }
+}
+
+pub struct Variable {
+    pub path: Path,
+    pub distribution: Distribution,
+    pub mean: f64,
+    pub sd: f64,
+    /// The physical range, narrowed by the case's `min` and `max`.
+    pub range: Range,
+}
 
 /// One column of values for each variable, not yet bounded. `None` if the correlations contradict each other.
 pub fn draw(spec: &Reliability) -> Option<Vec<Vec<f64>>> {

@@ -6,19 +6,30 @@ use indexmap::IndexMap;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{Overlay, solve_with};
-use crate::case::Draft;
-use crate::case::build::Sweep;
-use crate::case::node::Node;
-use crate::cost::Money;
-use crate::results::express::Quantity;
-use crate::results::{Detail, Effort, Note, Outcome};
-use crate::slope::Mode;
-use crate::solve::Run;
+use super::{DesignResult, Overlay, ReliabilityResult, SWEEP, csv, figures, solve_with};
+use crate::analysis::{ANALYSES, Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
+use crate::cost::{self, Money};
+use crate::input::node::Node;
+use crate::input::path::Path;
+use crate::sheet::Note;
+use crate::sheet::express::Quantity;
+use crate::slope::{Mode, SlopeResult};
 use crate::units::Kind;
+use crate::words::Locale;
 
 /// The most points whose surfaces are kept for drawing.
 const OVERLAYS: usize = 60;
+
+pub struct Sweep {
+    pub of: String,
+    /// The first is the slowest.
+    pub axes: Vec<Axis>,
+}
+
+pub struct Axis {
+    pub path: Path,
+    pub values: Vec<Node>,
+}
 
 #[derive(Serialize)]
 pub struct SweepResult {
@@ -62,18 +73,68 @@ pub struct Factor {
     pub fs: Option<f64>,
 }
 
-pub fn sweep(spec: &Sweep, draft: &Draft, run: Run) -> Outcome {
+impl Task for Sweep {
+    fn solve(&self, _: &Job, draft: &Draft, run: Run) -> Result<Outcome, Fault> {
+        Ok(sweep(self, draft, run))
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Nothing
+    }
+
+    fn is_quick(&self) -> bool {
+        false
+    }
+}
+
+impl Detail for SweepResult {
+    fn figures(&self, Page { model, locale, .. }: Page) -> Figures {
+        let overlays: Vec<(String, &Overlay)> =
+            self.points.iter().filter_map(|p| Some((p.shown(locale).join("; "), p.overlay.as_ref()?))).collect();
+        vec![
+            ("chart".into(), figures::sweep(self, locale)),
+            ("surfaces".into(), figures::overlaid(model, &overlays, locale)),
+        ]
+    }
+
+    fn rows(&self, locale: &Locale) -> Vec<Vec<String>> {
+        let row = |point: &SweepPoint| {
+            let found = point.value.or(point.probability_of_failure.map(|chance| Quantity(chance, Kind::Ratio)));
+            let found = found.map(|Quantity(value, kind)| locale.result(Some(value), kind));
+            let remark = point.error.as_ref().map_or(locale.verdict(point.ok).into(), |error| error.render(locale));
+            vec![point.shown(locale).join(", "), locale.factor(point.fs), found.unwrap_or_default(), remark]
+        };
+        [vec![self.paths.join(", "), "FS".into()]].into_iter().chain(self.points.iter().map(row)).collect()
+    }
+
+    fn table(&self, locale: &Locale) -> Option<Vec<u8>> {
+        Some(csv::write(self, locale))
+    }
+}
+
+/// A sweep's list of values may be long, and each of its points copies the draft.
+fn without_sweeps<'a>(whole: &Draft<'a>) -> Draft<'a> {
+    let mut draft = whole.clone();
+    for entry in whole.analyses().iter().filter(|entry| *whole.kind(&entry.node) == SWEEP) {
+        if let Ok(path) = draft.path(&format!("{ANALYSES}.{}", entry.key), entry.span) {
+            draft.put(&path, Node::default());
+        }
+    }
+    draft
+}
+
+fn sweep(spec: &Sweep, draft: &Draft, run: Run) -> Outcome {
     let shape: Vec<usize> = spec.axes.iter().map(|axis| axis.values.len()).collect();
     let count: usize = shape.iter().product();
     run.progress.expect(count);
-    let draft = &draft.without_sweeps();
+    let draft = &without_sweeps(draft);
     let solve = |index: usize| {
         let value = |k: usize| &spec.axes[k].values[index / shape[k + 1..].iter().product::<usize>() % shape[k]];
         let changes = spec.axes.iter().enumerate().map(|(k, axis)| (&axis.path, value(k).clone()));
         let (mut draft, run) = (draft.clone(), Run { effort: Effort::Surface, ..run });
         let mut point = match solve_with(&mut draft, changes, &spec.of, run) {
             Ok((model, outcome)) => SweepPoint {
-                cost: run.cost(&draft, &model).ok().flatten().map(|cost| cost.total),
+                cost: cost::of(&draft, &model, run.base).ok().flatten().map(|cost| cost.total),
                 overlay: Overlay::of(&model, &outcome).filter(|_| index.is_multiple_of(count.div_ceil(OVERLAYS))),
                 ..SweepPoint::new(outcome)
             },
@@ -89,26 +150,29 @@ pub fn sweep(spec: &Sweep, draft: &Draft, run: Run) -> Outcome {
         (unsolved > 0).then(|| Note::new("warning.unsolved_points").count("count", unsolved).count("total", count));
     let paths = spec.axes.iter().map(|axis| axis.path.text.clone()).collect();
     let value_kind = points.iter().find_map(|point| point.value).map(|value| value.1);
-    let detail = Detail::Sweep(Arc::new(SweepResult { of: spec.of.clone(), paths, shape, value_kind, points }));
+    let detail: Option<Arc<dyn Detail>> =
+        Some(Arc::new(SweepResult { of: spec.of.clone(), paths, shape, value_kind, points }));
     Outcome { detail, warnings: warnings.into_iter().collect(), ..Outcome::default() }
 }
 
 impl SweepPoint {
+    /// Its values as text.
+    pub fn shown(&self, locale: &Locale) -> Vec<String> {
+        self.values.iter().map(|value| value.display(locale)).collect()
+    }
+
     fn new(outcome: Outcome) -> SweepPoint {
-        let methods = outcome.slope().map_or(&[][..], |result| &result.methods);
+        let methods = outcome.detail::<SlopeResult>().map_or(&[][..], |result| &result.methods);
         let judged = outcome.checks.iter().filter(|check| check.ok.is_some() && outcome.checks.len() > 1);
-        let (value, probability_of_failure) = match &outcome.detail {
-            Detail::Design(design) => (design.value, None),
-            Detail::Reliability(reliability) => (None, Some(reliability.probability_of_failure)),
-            _ => (None, None),
-        };
+        let value = outcome.detail::<DesignResult>().and_then(|design| design.value);
+        let probability_of_failure = outcome.detail::<ReliabilityResult>().map(|result| result.probability_of_failure);
         SweepPoint {
             fs: outcome.fs,
             required: outcome.required,
             utilisation: outcome.utilisation,
             ok: outcome.ok,
             mode: methods.first().and_then(|method| method.placed.as_ref()).map(|placed| placed.mode),
-            methods: methods.iter().map(|result| (result.method.name(), Factor { fs: result.fs })).collect(),
+            methods: methods.iter().map(|result| (result.method.word(), Factor { fs: result.fs })).collect(),
             governs: judged.max_by(|a, b| a.severity().total_cmp(&b.severity())).map(|check| check.name.clone()),
             value,
             probability_of_failure,

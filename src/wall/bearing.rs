@@ -4,12 +4,12 @@ use std::f64::consts::{FRAC_PI_2, FRAC_PI_4, PI};
 
 use serde::Serialize;
 
-use super::BearingMethod;
 use super::checks::{Base, Safety};
 use super::forces::Loading;
 use super::setting::{Body, Setting};
-use crate::results::Note;
-use crate::results::express::{length, line_force, pressure, unit_weight};
+use super::{Bearer, BearingMethod};
+use crate::sheet::Note;
+use crate::sheet::express::{length, line_force, pressure, unit_weight};
 
 #[derive(Clone, Serialize)]
 pub struct Bearing {
@@ -75,13 +75,14 @@ impl Bearing {
         let (spec, base) = (setting.spec, Base::new(body, loading, on_weights));
         let width = base.eccentricity.map_or(0.0, |e| (body.width - 2.0 * e.abs()).max(0.0));
         let (mut pressure, mut allowable, mut terms) = (None, None, None);
-        if let BearingMethod::Allowable(given) = spec.bearing {
+        if let Bearer::Allowable(given) = spec.bearing {
             (pressure, allowable) =
                 (base.pressure.toe.zip(base.pressure.heel).map(|(toe, heel)| toe.max(heel)), Some(given));
         } else if setting.foundation()?.0.barrier {
             return Err(Note::new("refusal.rock_below").text("name", setting.name(setting.foundation()?.0)));
-        } else if width > 0.0 {
-            (pressure, terms) = (Some(base.vertical_load / width), Some(Terms::new(setting, body, &base, width)?));
+        } else if let (Bearer::Soil(method), true) = (spec.bearing, width > 0.0) {
+            (pressure, terms) =
+                (Some(base.vertical_load / width), Some(Terms::new(method, setting, body, &base, width)?));
         }
         let ultimate = terms.map(|t| {
             t.cohesion * t.nc * t.ic * t.tc
@@ -91,11 +92,8 @@ impl Bearing {
         let (resisting, driving) = capacity.zip(pressure).unwrap_or((0.0, 1.0));
         Ok(Bearing {
             method: match spec.bearing {
-                BearingMethod::Vesic => "vesic",
-                BearingMethod::Meyerhof => "meyerhof",
-                BearingMethod::Hansen => "hansen",
-                BearingMethod::En1997 => "en1997",
-                BearingMethod::Allowable(_) => "allowable",
+                Bearer::Soil(method) => method.word(),
+                Bearer::Allowable(_) => "allowable",
             },
             on_weights,
             vertical_load: base.vertical_load,
@@ -113,8 +111,8 @@ impl Bearing {
 
 impl Terms {
     /// Meyerhof (1963), Brinch Hansen (1970), Vesic (1975) and EN 1997-1. No bracket, root or factor goes below 0.
-    fn new(setting: &Setting, body: &Body, base: &Base, width: f64) -> Result<Terms, Note> {
-        let (method, (soil, at)) = (setting.spec.bearing, setting.foundation()?);
+    fn new(method: BearingMethod, setting: &Setting, body: &Body, base: &Base, width: f64) -> Result<Terms, Note> {
+        let (soil, at) = setting.foundation()?;
         let (cohesion, phi, tan) = (soil.cohesion_at(at.x, at.y), soil.friction_angle.to_radians(), soil.tan_phi);
         let (normal, shear, fall) = (base.vertical_load, base.base_shear.abs(), setting.front_fall(body.width));
         let rest = |taken: f64| (1.0 - taken).max(0.0);

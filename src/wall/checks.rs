@@ -7,10 +7,10 @@ use super::pressure::{self, Step};
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
 use super::{Roughness, TWO_THIRDS};
-use crate::model::standard::Requirement;
 use crate::numeric::tan_degrees;
-use crate::results::Note;
-use crate::results::express::{length, line_force, moment, pressure as stress};
+use crate::sheet::Requirement;
+use crate::sheet::express::{length, line_force, moment, pressure as stress};
+use crate::sheet::{Note, meets};
 
 /// A factor of safety and what is required of it. With nothing driving it has no value, and passes.
 #[derive(Clone, Copy, Serialize)]
@@ -25,8 +25,13 @@ impl Safety {
     pub fn new(resisting: f64, driving: f64, required: Option<Requirement>) -> Safety {
         let fs = (driving > 1e-12 * resisting.abs()).then(|| (resisting / driving).max(0.0));
         let required = required.map(|required| required.value);
-        let utilisation = required.map(|required| fs.map_or(0.0, |fs| required / fs)).filter(|u| u.is_finite());
-        Safety { fs, required, utilisation, ok: required.map(|_| utilisation.is_some_and(|u| u <= 1.0 + 1e-12)) }
+        let judged = required.map(|required| meets(fs.unwrap_or(f64::INFINITY), required, false));
+        Safety {
+            fs,
+            required,
+            utilisation: judged.and_then(|(utilisation, _)| utilisation),
+            ok: judged.map(|(_, ok)| ok),
+        }
     }
 
     pub fn rank(&self) -> f64 {

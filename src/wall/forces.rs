@@ -8,8 +8,8 @@ use crate::model::actions::LoadShape;
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped, contains, edges, envelope, point};
 use crate::model::support::{Support, SupportKind};
 use crate::numeric::{sort_distinct, trapezoid};
-use crate::results::Note;
-use crate::results::express::{length, line_force, moment};
+use crate::sheet::Note;
+use crate::sheet::express::{length, line_force, moment};
 
 #[derive(Clone, Serialize)]
 pub struct Force {
@@ -46,10 +46,10 @@ pub struct Weights {
     pub wall: f64,
     #[serde(with = "line_force")]
     pub soil: f64,
-    #[serde(with = "crate::results::express::area")]
+    #[serde(with = "crate::sheet::express::area")]
     pub wall_area: f64,
     /// Less any soil that the wall displaces.
-    #[serde(with = "crate::results::express::area")]
+    #[serde(with = "crate::sheet::express::area")]
     pub soil_area: f64,
 }
 

@@ -6,7 +6,9 @@
 
 mod bearing;
 mod checks;
+mod figures;
 mod forces;
+mod keys;
 mod pressure;
 mod setting;
 mod surcharge;
@@ -20,18 +22,21 @@ use serde::Serialize;
 
 use self::bearing::Bearing;
 use self::checks::{Base, Joint, Overturning, Sliding};
-pub use self::forces::Force;
-use self::forces::Loading;
+use self::forces::{Force, Loading};
+pub use self::keys::WALL;
 use self::setting::{Body, Setting};
 use self::thrust::Earth;
+use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
+use crate::keyword::keywords;
 use crate::model::Model;
+use crate::model::actions::LoadCase;
 use crate::model::geometry::Point;
 use crate::model::material::Condition;
-use crate::model::standard::{Factors, WallRequirements};
+use crate::model::standard::{Factors, Standard, WallRequirements};
 use crate::model::wall::{course_corners, stack_outline};
-use crate::results::express::length;
-use crate::results::{Detail, Note, Outcome};
-use crate::slope::{LoadCase, load_cases};
+use crate::plot::Figure;
+use crate::sheet::Note;
+use crate::sheet::express::length;
 
 #[derive(Clone, Copy)]
 pub struct WallSpec {
@@ -43,7 +48,7 @@ pub struct WallSpec {
     pub base_friction: Option<Roughness>,
     pub base_adhesion: Option<Roughness>,
     pub passive: f64,
-    pub bearing: BearingMethod,
+    pub bearing: Bearer,
     pub surcharge_factor: f64,
     pub seismic_height: f64,
     pub net_vertical_thrust: bool,
@@ -51,13 +56,9 @@ pub struct WallSpec {
     pub required: WallRequirements,
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
-#[serde(rename_all = "snake_case")]
-pub enum Theory {
-    Rankine,
-    Coulomb,
-    Wedge,
-    AtRest,
+keywords! {
+    pub enum Theory { Rankine = "rankine", Coulomb = "coulomb", Wedge = "wedge", AtRest = "at_rest" }
+    pub enum BearingMethod { Vesic = "vesic", Meyerhof = "meyerhof", Hansen = "hansen", En1997 = "en1997" }
 }
 
 /// The strength of an interface: a value, or a share of the soil's.
@@ -80,12 +81,10 @@ impl Roughness {
     }
 }
 
+/// What the pressure under the base is held to.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub enum BearingMethod {
-    Vesic,
-    Meyerhof,
-    Hansen,
-    En1997,
+pub enum Bearer {
+    Soil(BearingMethod),
     Allowable(f64),
 }
 
@@ -125,15 +124,67 @@ pub struct Sheet {
     pub soil_outline: Vec<Point>,
 }
 
-pub fn solve(spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
+impl Task for WallSpec {
+    fn solve(&self, job: &Job, _: &Draft, _: Run) -> Result<Outcome, Fault> {
+        solve(self, &job.model).map_err(|note| job.refuse(note))
+    }
+
+    fn gives(&self) -> Gives {
+        Gives::Margin
+    }
+
+    fn is_quick(&self) -> bool {
+        true
+    }
+}
+
+impl Detail for WallResult {
+    fn figures(&self, page: Page) -> Figures {
+        let Page { outcome, model, locale, full } = page;
+        let mut all = vec![("wall".into(), self.overview(page, 84.0))];
+        for (i, (_, sheet)) in sheets(outcome).into_iter().enumerate().filter(|_| full) {
+            all.push((format!("pressure_{i}"), Some(figures::pressure(sheet, locale))));
+            all.push((format!("wedge_{i}"), figures::wedge_curve(sheet, locale)));
+            all.push((format!("body_{i}"), figures::free_body(model, sheet, locale)));
+        }
+        all
+    }
+
+    fn overview(&self, page: Page, greatest_height: f64) -> Option<Figure> {
+        figures::dimensioned(page.model, &self.worst, greatest_height, page.locale)
+    }
+
+    fn sources(&self, model: &Model) -> Vec<&'static str> {
+        let Sheet { earth, earth_pressure, bearing, .. } = &self.worst;
+        let optional = [
+            ("kae", earth.seismic_wedge.is_some()),
+            ("stress", !earth.local_loads.is_empty()),
+            ("fhwa_wall", model.standard == Standard::Fhwa),
+        ];
+        let used = optional.into_iter().filter(|(_, used)| *used).map(|(name, _)| name);
+        [earth_pressure.word(), bearing.method].into_iter().chain(used).collect()
+    }
+}
+
+/// A wall's calculations: one for each combination and load case, with that combination's factors.
+pub fn sheets(outcome: &Outcome) -> Vec<(Option<Factors>, &Sheet)> {
+    let combinations =
+        if outcome.combinations.is_empty() { std::slice::from_ref(outcome) } else { &outcome.combinations };
+    let walls = combinations.iter().filter_map(|own| Some((own.partial_factors, own.detail::<WallResult>()?)));
+    let sheets = walls.flat_map(|(factors, WallResult { worst, load_cases })| {
+        let own = if load_cases.is_empty() { std::slice::from_ref(worst) } else { load_cases };
+        own.iter().map(move |sheet| (factors, sheet))
+    });
+    sheets.collect()
+}
+
+fn solve(spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
     if model.combinations.is_empty() {
         return solve_once(spec, model, None);
     }
     let solve = |factors: &Factors| solve_once(spec, &factors.apply(model), Some(*factors));
     let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
-    let sheets = combinations
-        .iter()
-        .filter_map(|outcome| if let Detail::Wall(result) = &outcome.detail { Some(&result.worst) } else { None });
+    let sheets = combinations.iter().filter_map(|outcome| Some(&outcome.detail::<WallResult>()?.worst));
     let worst = verdict::worst(sheets.collect(), spec);
     let governing = combinations.iter().min_by(|a, b| a.rank().total_cmp(&b.rank()));
     let (partial_factors, warnings) =
@@ -143,13 +194,13 @@ pub fn solve(spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
 
 fn outcome(worst: Sheet, load_cases: Vec<Sheet>, spec: &WallSpec) -> Outcome {
     let judged = verdict::judge(&worst, spec);
-    Outcome { detail: Detail::Wall(Arc::new(WallResult { worst, load_cases })), ..judged }
+    Outcome { detail: Some(Arc::new(WallResult { worst, load_cases })), ..judged }
 }
 
 fn solve_once(spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Result<Outcome, Note> {
     let mut warnings = Vec::new();
     let mut sheets = Vec::new();
-    for case in load_cases(model, spec.conditions) {
+    for case in model.load_cases(spec.conditions) {
         let setting = Setting::new(spec, model, factors.unwrap_or(Factors::NONE), case)?;
         let sheet = sheet(&setting)?;
         for note in verdict::warnings(&setting, &sheet) {

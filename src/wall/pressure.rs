@@ -7,7 +7,7 @@ use super::setting::Setting;
 use crate::model::actions::Shaking;
 use crate::model::profile::Stretch;
 use crate::numeric::trapezoid;
-use crate::results::express::{length, line_force, pressure};
+use crate::sheet::express::{length, line_force, pressure};
 
 /// In radians: the plane's lean θ, the ground's slope β and the wall friction δ.
 #[derive(Clone, Copy, Default)]

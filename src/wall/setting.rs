@@ -2,13 +2,13 @@
 
 use super::WallSpec;
 use crate::model::Model;
+use crate::model::actions::LoadCase;
 use crate::model::actions::{Load, Water};
 use crate::model::geometry::{Line, Point, edges, point};
 use crate::model::profile::{Band, Fill, Profile, Stretch, View};
 use crate::model::standard::Factors;
 use crate::model::wall::Wall;
-use crate::results::Note;
-use crate::slope::LoadCase;
+use crate::sheet::Note;
 
 /// A trial wedge this many wall heights long means that the ground itself slides.
 pub const LONGEST_WEDGE: f64 = 20.0;

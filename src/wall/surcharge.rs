@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::setting::{Body, Setting};
 use crate::model::actions::LoadShape;
 use crate::numeric::gauss_points;
-use crate::results::express::{length, line_force};
+use crate::sheet::express::{length, line_force};
 use crate::stress::elastic;
 
 /// Panels of the integral over the height. They crowd towards the top, where a near load's stress peaks.

@@ -13,8 +13,8 @@ use crate::model::actions::Shaking;
 use crate::model::geometry::point;
 use crate::model::profile::Stretch;
 use crate::numeric::tan_degrees;
-use crate::results::Note;
-use crate::results::express::{length, line_force, pressure as stress};
+use crate::sheet::Note;
+use crate::sheet::express::{length, line_force, pressure as stress};
 
 /// How the thrust was found. Only `thrust` carries the partial factor on actions.
 #[derive(Clone, Default, Serialize)]

@@ -4,10 +4,11 @@ use super::checks::Safety;
 use super::forces::heads_on;
 use super::setting::Setting;
 use super::{Sheet, Theory, WallSpec};
+use crate::analysis::Outcome;
 use crate::model::actions::LoadShape;
 use crate::model::geometry::point;
-use crate::model::standard::Requirement;
-use crate::results::{Check, Note, Outcome, verdict};
+use crate::sheet::Requirement;
+use crate::sheet::{Check, Note, Role, verdict};
 use crate::units::Kind;
 
 fn relative_eccentricity(sheet: &Sheet) -> Option<f64> {
@@ -16,7 +17,7 @@ fn relative_eccentricity(sheet: &Sheet) -> Option<f64> {
 
 pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     let required = spec.required;
-    let row = |id: String, name, safety: Safety, origin: Option<Requirement>| Check {
+    let row = |id, name, safety: Safety, origin: Option<Requirement>| Check {
         utilisation: safety.utilisation,
         ok: safety.ok,
         ..Check::factor(id, name, safety.fs, origin)
@@ -26,24 +27,30 @@ pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     let eccentricity =
         required.eccentricity.into_iter().fold(eccentricity, |check, limit| check.limited(limit.value, true));
     let mut checks = vec![
-        row("overturning".into(), Note::new("check.overturning"), sheet.overturning.safety, required.overturning),
-        row("sliding".into(), Note::new("check.sliding"), sheet.sliding.safety, required.sliding),
+        row("overturning", Note::new("check.overturning"), sheet.overturning.safety, required.overturning),
+        row("sliding", Note::new("check.sliding"), sheet.sliding.safety, required.sliding),
         Check { origin: required.eccentricity, ..eccentricity },
-        row("bearing".into(), Note::new("check.bearing"), sheet.bearing.safety, required.bearing),
+        row("bearing", Note::new("check.bearing"), sheet.bearing.safety, required.bearing),
     ];
     // The summary names only the worst joint of each kind; the chapter lists them all.
-    let mut worst_joint = |id: &str, key, of: fn(&super::Joint) -> Safety, origin| {
+    let mut worst_joint = |id, [key, general]: [&'static str; 2], of: fn(&super::Joint) -> Safety, origin| {
         let worst = sheet.joints.iter().map(of).enumerate().min_by(|a, b| a.1.rank().total_cmp(&b.1.rank()));
-        checks.extend(worst.map(|(i, safety)| row(id.into(), Note::new(key).count("joint", i + 1), safety, origin)));
+        checks.extend(worst.map(|(i, safety)| Check {
+            general_name: Some(general),
+            basis: None,
+            ..row(id, Note::new(key).count("joint", i + 1), safety, origin)
+        }));
     };
-    worst_joint("joint_overturning", "check.joint_overturning", |joint| joint.overturning.safety, required.overturning);
-    worst_joint("joint_sliding", "check.joint_sliding", |joint| joint.sliding.safety, required.sliding);
+    let names = ["check.joint_overturning", "check.any.joint_overturning"];
+    worst_joint("joint_overturning", names, |joint| joint.overturning.safety, required.overturning);
+    let names = ["check.joint_sliding", "check.any.joint_sliding"];
+    worst_joint("joint_sliding", names, |joint| joint.sliding.safety, required.sliding);
 
     let ok = verdict(&checks);
     let judged = checks.iter().filter(|check| check.ok.is_some());
     let utilisation = judged.map(|check| check.utilisation.unwrap_or(f64::INFINITY)).reduce(f64::max);
     // Where nothing is required, a study follows the least of the factors themselves.
-    let factors = checks.iter().filter(|check| check.id != "eccentricity").filter_map(|check| check.value);
+    let factors = checks.iter().filter(|check| check.role == Role::Factor).filter_map(|check| check.value);
     let fs = utilisation.map(|u| 1.0 / u).or(factors.map(|value| value.0).reduce(f64::min)).filter(|fs| fs.is_finite());
     let utilisation = utilisation.filter(|utilisation| utilisation.is_finite());
     Outcome { fs, required: ok.map(|_| 1.0), utilisation, ok, checks, undriven: fs.is_none(), ..Outcome::default() }

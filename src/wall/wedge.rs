@@ -9,8 +9,8 @@ use crate::model::actions::Shaking;
 use crate::model::geometry::{Point, Straight, point};
 use crate::model::profile::Band;
 use crate::numeric::{gauss_points, minimise, sort_distinct};
-use crate::results::Note;
-use crate::results::express::line_force;
+use crate::sheet::Note;
+use crate::sheet::express::line_force;
 
 /// Simpson's intervals for the integral of the thrust over the height.
 const INTERVALS: usize = 24;

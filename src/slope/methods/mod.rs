@@ -8,76 +8,18 @@
 
 mod core;
 mod inclined;
+mod method;
 mod prescribed;
 mod sides;
 pub mod simple;
 
 pub use self::core::Core;
 pub use self::inclined::LambdaPoint;
+pub use self::method::Method;
+use self::method::SideShear;
 use super::site::Site;
 use super::slices::Slices;
 use super::slip::Failure;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Method {
-    Fellenius,
-    Bishop,
-    Janbu,
-    JanbuCorrected,
-    Corps1,
-    Corps2,
-    LoweKarafiath,
-    Spencer,
-    MorgensternPrice,
-    JanbuGeneralized,
-    BishopRigorous,
-    Sarma,
-}
-
-macro_rules! names {
-    ($($method:ident $name:literal),*) => {
-        impl Method {
-            pub const NAMES: [&str; 12] = [$($name),*];
-
-            pub fn named(name: &str) -> Option<Method> {
-                match name {
-                    $($name => Some(Method::$method),)*
-                    _ => None,
-                }
-            }
-
-            pub fn name(self) -> &'static str {
-                Method::NAMES[self as usize]
-            }
-
-            /// Its key in the word lists.
-            pub fn label(self) -> &'static str {
-                [$(concat!("method.", $name)),*][self as usize]
-            }
-        }
-    };
-}
-
-names!(
-    Fellenius "fellenius", Bishop "bishop", Janbu "janbu", JanbuCorrected "janbu_corrected", Corps1 "corps_1",
-    Corps2 "corps_2", LoweKarafiath "lowe_karafiath", Spencer "spencer", MorgensternPrice "morgenstern_price",
-    JanbuGeneralized "janbu_generalized", BishopRigorous "bishop_rigorous", Sarma "sarma"
-);
-
-impl Method {
-    pub fn needs_centre(self) -> bool {
-        matches!(self, Method::Fellenius | Method::Bishop)
-    }
-
-    pub fn has_side_shear(self) -> bool {
-        self as usize > Method::JanbuCorrected as usize
-    }
-
-    /// Whether it balances both forces and moments.
-    pub fn is_rigorous(self) -> bool {
-        self as usize >= Method::Spencer as usize
-    }
-}
 
 /// m-alpha under this makes a base's normal force doubtful. A search rejects it, and a given surface is warned of.
 pub const DOUBTFUL_M_ALPHA: f64 = 0.2;
@@ -173,7 +115,7 @@ impl Solver {
 
     /// Leaves the side forces of a solution in `core`.
     pub fn settle(&mut self, slices: &Slices, solved: &Solved) {
-        let prescribed = self.method as usize >= Method::JanbuGeneralized as usize && !solved.by_forces_alone;
+        let prescribed = self.method.side_shear() == SideShear::Prescribed && !solved.by_forces_alone;
         if !prescribed && self.method.has_side_shear() {
             self.core.set_inclined(slices, 1.0 / solved.fs, solved.lambda.unwrap_or(1.0));
         }

@@ -7,7 +7,7 @@ use multiversion::multiversion;
 use serde::Serialize;
 
 use super::{Method, Solved};
-use crate::results::express::length;
+use crate::sheet::express::length;
 use crate::slope::lanes::{Lanes, WIDTH};
 use crate::slope::slices::{Action, Slices};
 use crate::slope::slip::Failure;

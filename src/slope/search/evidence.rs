@@ -5,9 +5,10 @@ use serde::Serialize;
 
 use super::Found;
 use crate::model::geometry::{Frame, Point};
-use crate::results::Note;
+use crate::model::surface::Circle;
+use crate::sheet::Note;
+use crate::slope::Search;
 use crate::slope::slip::{Failure, Slip};
-use crate::slope::{Circle, Search};
 
 /// The trial surfaces kept for drawing, and for the table of the lowest.
 const DRAWN: usize = 220;
@@ -94,14 +95,17 @@ impl Tally {
 
     /// The reason for most rejections. "Nothing drives" counts as safe, so it is given only if no surface was driven.
     pub fn commonest(&self) -> Failure {
-        let most = |among: &[Failure]| {
-            among.iter().copied().filter(|f| self.rejected[*f as usize] > 0).max_by_key(|f| self.rejected[*f as usize])
-        };
-        most(&Failure::ALL[Failure::NoStrength as usize..]).or(most(&Failure::ALL)).unwrap_or(Failure::Outside)
+        let met = Failure::ALL.into_iter().filter(|&failure| self.count(failure) > 0);
+        met.max_by_key(|&failure| (failure.is_of_the_method(), self.count(failure))).unwrap_or(Failure::Outside)
+    }
+
+    fn count(&self, failure: Failure) -> usize {
+        self.rejected[failure as usize]
     }
 
     pub(super) fn into_evidence(mut self, limits: &Search, best: Option<(f64, &Found)>) -> Evidence {
-        let rejected = Failure::ALL.into_iter().zip(self.rejected).filter(|(_, count)| *count > 0);
+        let rejected =
+            Failure::ALL.map(|failure| (failure, self.count(failure))).into_iter().filter(|(_, count)| *count > 0);
         let mut evidence = Evidence {
             counts: self.counts,
             limits: *limits,
@@ -121,10 +125,8 @@ impl Tally {
         if let Some(lower) = self.unsolved.filter(|lower| *lower < 0.95 * fs) {
             evidence.notes.push(Note::new("warning.unsolved_lower").ratio("fs", (lower * 100.0).round() / 100.0));
         }
-        if self.rejected[Failure::NoStrength as usize] > 0 {
-            evidence
-                .notes
-                .push(Note::new("warning.no_strength").count("count", self.rejected[Failure::NoStrength as usize]));
+        if self.count(Failure::NoStrength) > 0 {
+            evidence.notes.push(Note::new("warning.no_strength").count("count", self.count(Failure::NoStrength)));
         }
 
         self.trials.sort_by(|a, b| a.0.total_cmp(&b.0));

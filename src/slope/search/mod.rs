@@ -17,13 +17,15 @@ mod terrain;
 use self::evidence::Tally;
 pub use self::evidence::{Counts, Evidence};
 use self::terrain::Terrain;
-use super::analysis::{Cut, Sites};
 use super::methods::{DOUBTFUL_M_ALPHA, LEAST_M_ALPHA, Solved, Solver};
+use super::section::{Cut, Sites};
 use super::slicer::{Slicer, Slicing};
 use super::slip::{Failure, Slip};
-use super::{Circle, Method, Search, SearchShape, SlopeSpec, Surface};
+use super::{Method, Search, SearchShape, SlopeSpec};
+use crate::analysis::Effort;
 use crate::model::geometry::{Line, Point, point};
-use crate::results::{Effort, Note};
+use crate::model::surface::{Circle, Surface};
+use crate::sheet::Note;
 
 /// What every trial of one search shares.
 #[derive(Clone, Copy)]

@@ -3,7 +3,7 @@
 
 use super::terrain::Terrain;
 use crate::model::geometry::{Line, Point, point};
-use crate::slope::Circle;
+use crate::model::surface::Circle;
 
 /// The flattest arc tried, as its sag over half its chord.
 const FLATTEST: f64 = 0.004;

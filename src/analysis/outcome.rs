@@ -1,0 +1,104 @@
+//! What solving an analysis gives.
+
+use std::any::Any;
+use std::sync::Arc;
+
+use serde::Serialize;
+
+use crate::model::Model;
+use crate::model::standard::Factors;
+use crate::plot::Figure;
+use crate::sheet::{Check, Note, Requirement};
+use crate::words::Locale;
+
+/// How much of a result is wanted. The factor of safety is the same for each.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Effort {
+    /// For one sample of many.
+    Number,
+    /// With the slip surface, for a point of a study.
+    Surface,
+    /// With everything that a report prints.
+    Sheet,
+}
+
+#[derive(Clone, Default, Serialize)]
+pub struct Outcome {
+    pub fs: Option<f64>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub required: Option<f64>,
+    pub utilisation: Option<f64>,
+    /// Absent where nothing is required and nothing failed.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub ok: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub error: Option<Note>,
+    pub warnings: Vec<Note>,
+    pub checks: Vec<Check>,
+    #[serde(flatten)]
+    pub detail: Option<Arc<dyn Detail>>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub partial_factors: Option<Factors>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub combinations: Vec<Outcome>,
+    /// The factor of safety is endless because nothing drives, which for a study is on the safe side.
+    #[serde(skip)]
+    pub undriven: bool,
+}
+
+impl Outcome {
+    /// The factor of safety for comparing outcomes: a failure is lowest, and one that nothing drives highest.
+    pub fn rank(&self) -> f64 {
+        self.fs.unwrap_or(if self.undriven { f64::INFINITY } else { f64::NEG_INFINITY })
+    }
+
+    /// Its detail, if that is of the type asked for.
+    pub fn detail<T: Detail>(&self) -> Option<&T> {
+        (self.detail.as_deref()? as &dyn Any).downcast_ref()
+    }
+}
+
+/// What a chapter's figures are drawn from.
+#[derive(Clone, Copy)]
+pub struct Page<'a> {
+    pub outcome: &'a Outcome,
+    pub model: &'a Model,
+    pub locale: &'a Locale,
+    /// Without it, only the figures of the result itself are wanted.
+    pub full: bool,
+}
+
+/// By the names that the template knows. One that does not apply is absent.
+pub type Figures = Vec<(String, Option<Figure>)>;
+
+/// The results that are a kind's own. Its fields join the outcome's, in the JSON and in its template.
+pub trait Detail: erased_serde::Serialize + Any + Send + Sync {
+    fn figures(&self, page: Page) -> Figures;
+
+    /// Its picture for the first page, no higher than so many mm.
+    fn overview(&self, _page: Page, _greatest_height: f64) -> Option<Figure> {
+        None
+    }
+
+    /// What the terminal shows under its checks.
+    fn rows(&self, _locale: &Locale) -> Vec<Vec<String>> {
+        Vec::new()
+    }
+
+    /// A CSV file to write beside the report.
+    fn table(&self, _locale: &Locale) -> Option<Vec<u8>> {
+        None
+    }
+
+    /// Required values that it uses and that are no check's own, each with its phrase.
+    fn requirements(&self) -> Vec<(&'static str, Requirement)> {
+        Vec::new()
+    }
+
+    /// The methods that it uses, as `references.typ` names them.
+    fn sources(&self, _model: &Model) -> Vec<&'static str> {
+        Vec::new()
+    }
+}
+
+erased_serde::serialize_trait_object!(Detail);

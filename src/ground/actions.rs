@@ -1,0 +1,127 @@
+//! `water`, `rain`, `seismic` and `tension_crack`.
+
+use super::materials::GAMMA;
+use super::section::line;
+use crate::input::diagnostic::{Diagnostic, quoted};
+use crate::input::keys::{at_most_one, exactly_one, keys};
+use crate::input::node::Node;
+use crate::input::quantity::Range;
+use crate::input::schema::Shape::{self, Either, Flag, Number, Points, Record, Word};
+use crate::input::schema::{DISTANCE, Fallback, Figure, SHARE, X, may, need, number, one_of};
+use crate::keyword::keywords;
+use crate::model::Model;
+use crate::model::actions::{Rain, Seismic, TensionCrack, Vertical, Water, Wetting};
+use crate::model::geometry::{Frame, Line, Straight};
+use crate::model::profile::{Fill, Profile, View};
+use crate::model::section::Section;
+use crate::units::{Kind, Units};
+
+keywords! {
+    enum Head { Piezometric = "piezometric", Phreatic = "phreatic" }
+}
+
+const TABLE: Shape = Either(&[X, Record(DepthKeys::FIELDS), Points(Figure::Line)]);
+
+keys! {
+    pub struct WaterKeys {
+        table: may(TABLE, "A level, a line, or a depth below the ground"),
+        ponding: may(Flag, "Where the table is above the ground: true is free water, false cuts it off"),
+        head: may(one_of::<Head>(), "phreatic multiplies heads by cos² of the table's slope")
+            .or_word(Head::Piezometric.word()),
+        unit_weight: may(Number(Range::positive(Kind::UnitWeight, 100.0).usually(9.5, 12.0)), "Of the water")
+            .or_else(Fallback::InUnits { si: 9.81, us: 62.4 })
+            .also(GAMMA),
+    }
+
+    struct DepthKeys {
+        depth: need(DISTANCE, "Below the ground"),
+    }
+
+    pub struct RainKeys {
+        wetted_depth: may(DISTANCE, "Measured vertically"),
+        intensity: may(number(Kind::Rate, 0.0, 10.0), "With its unit: 20 mm/h"),
+        duration: may(number(Kind::Duration, 0.0, 1e5), "With its unit: 6 h"),
+        perched: may(Flag, "Water seeps parallel to the ground in the wetted zone"),
+    }
+
+    pub struct SeismicKeys {
+        kh: may(Number(Range::new(Kind::Ratio, 0.0, 2.0).usually(0.0, 0.6)), "Horizontal, out of the slope").or(0.0),
+        kv: may(number(Kind::Ratio, 0.0, 0.95), "Vertical, as a size").or(0.0),
+        vertical: may(one_of::<Vertical>(), "The sense of kv; of both, the worse governs")
+            .or_word(Vertical::Both.word()),
+    }
+
+    pub struct CrackKeys {
+        depth: need(Either(&[DISTANCE, Word(&["rankine"])]), "Below the ground"),
+        water_fill: may(SHARE, "The share of its depth that holds water").or(0.0),
+    }
+}
+
+pub fn water(node: &Node, section: &Section, units: Units) -> Result<Option<Water>, Diagnostic> {
+    let keys = WaterKeys::of(node);
+    let Some(given) = keys.table.present() else { return Ok(None) };
+    let table =
+        DepthKeys::of(given).depth.number().map_or_else(|| line(given), |depth| section.soil_surface.raised(-depth));
+    if !keys.ponding.is_given() {
+        let [left, right] = section.limits();
+        let excess = table.combined(&section.ground, |table, ground| table - ground).between(left, right);
+        let deepest = excess.elevations()[1];
+        if deepest > 1e-4 * section.height {
+            return Err(given.error(
+                format!("the water table is up to {} above the ground", units.describe(deepest, Kind::Length)),
+                "add `ponding: true` if free water stands there, or `ponding: false` to cut the table off at the ground",
+            ));
+        }
+    }
+    Ok(Some(Water { table, ponding: keys.ponding.flag(), phreatic: keys.head.choice::<Head>() == Head::Phreatic }))
+}
+
+pub fn rain(node: &Node) -> Result<Rain, Diagnostic> {
+    let keys = RainKeys::of(node);
+    at_most_one(&[keys.wetted_depth, keys.duration])?;
+    exactly_one(node, &[keys.wetted_depth, keys.intensity])?;
+    let wetting = match keys.wetted_depth.number() {
+        Some(wetted_depth) => Wetting::Given { wetted_depth },
+        None => Wetting::Storm {
+            intensity: keys.intensity.amount(),
+            duration: (keys.duration.number())
+                .ok_or_else(|| node.error("rain of a given intensity needs `duration`", "add, say, `duration: 6 h`"))?,
+        },
+    };
+    Ok(Rain { wetting, perched: keys.perched.flag() })
+}
+
+pub fn needs_infiltration(materials: &Node, name: &str) -> Diagnostic {
+    materials.entry(name).error(
+        format!("rain falls on {}, which has no `infiltration`", quoted(name)),
+        "add `infiltration: {conductivity, suction_head, moisture_deficit}`, or give `rain.wetted_depth`",
+    )
+}
+
+/// The underside of the wetted zone. Under a storm its depth follows the soil at the surface.
+pub fn wetting_front(materials: &Node, model: &Model, section: &Section) -> Result<Option<Line>, Diagnostic> {
+    let Some(rain) = model.rain else { return Ok(None) };
+    if let Some(depth) = rain.depth(None) {
+        return Ok(Some(section.ground.raised(-depth)));
+    }
+    let profile = Profile::new(model, section, View::new(Frame::WORLD));
+    let depths: Vec<Option<f64>> =
+        model.materials.iter().map(|soil| rain.depth(soil.infiltration).or(soil.impenetrable.then_some(0.0))).collect();
+    let mut lacking = None;
+    let front = profile.line_of(|column| {
+        let Fill::Soil(soil) = profile.bands(column)[0].fill else { return column.ground };
+        lacking = lacking.or(depths[soil].is_none().then_some(soil));
+        column.ground.plus(-1.0, Straight::level(depths[soil].unwrap_or(0.0)))
+    });
+    lacking.map_or(Ok(Some(front)), |soil| Err(needs_infiltration(materials, &model.materials[soil].name)))
+}
+
+pub fn seismic(node: &Node) -> Seismic {
+    let keys = SeismicKeys::of(node);
+    Seismic { kh: keys.kh.amount(), kv: keys.kv.amount(), vertical: keys.vertical.choice() }
+}
+
+pub fn tension_crack(node: &Node) -> TensionCrack {
+    let keys = CrackKeys::of(node);
+    TensionCrack { depth: keys.depth.number(), water_fill: keys.water_fill.amount() }
+}

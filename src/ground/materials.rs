@@ -1,0 +1,148 @@
+//! `materials`.
+
+use crate::input::diagnostic::{Diagnostic, quoted, suggest};
+use crate::input::keys::{Given, keys};
+use crate::input::node::{Entry, Node};
+use crate::input::quantity::Range;
+use crate::input::schema::Shape::{self, Either, Flag, Name, Number, Record, Text};
+use crate::input::schema::{SHARE, SIZE, STRESS, X, may, need, number, positive};
+use crate::model::Model;
+use crate::model::material::{Drained, Infiltration, Material, Suction, Undrained, Wetted};
+use crate::units::Kind;
+
+/// The block that materials are named in, and a name from it.
+pub const MATERIALS: &str = "materials";
+pub const MATERIAL: Shape = Name(MATERIALS);
+
+pub const COHESION: Shape = Number(Range::new(Kind::Pressure, 0.0, 1e6).usually(1.0, 300.0));
+pub const FRICTION: Shape = Number(Range::new(Kind::Angle, 0.0, 75.0).usually(2.0, 50.0));
+const UNIT_WEIGHT: Shape = Number(Range::positive(Kind::UnitWeight, 100.0).usually(7.0, 30.0));
+const UNDRAINED: Shape = Number(Range::new(Kind::Pressure, 0.0, 1e6).usually(2.0, 2000.0));
+
+pub const C: &[&str] = &["c", "c'", "kohesi"];
+pub const PHI: &[&str] = &["phi", "phi'", "φ", "φ'", "ϕ", "ø", "friction", "sudut_geser"];
+pub const GAMMA: &[&str] = &["gamma", "γ", "density", "berat_isi"];
+const SU: &[&str] = &["su", "cu"];
+
+keys! {
+    pub struct MaterialKeys {
+        unit_weight: need(UNIT_WEIGHT, "Total unit weight above the water table").also(GAMMA),
+        saturated_unit_weight: may(UNIT_WEIGHT, "Below the water table and in the wetted zone, if it differs")
+            .also(&["gamma_sat"]),
+        cohesion: may(COHESION, "Effective cohesion c'").or(0.0).also(C),
+        friction_angle: may(FRICTION, "Effective friction angle phi'").also(PHI),
+        undrained_strength: may(Either(&[UNDRAINED, Record(GrowingKeys::FIELDS)]), "su, in total stress with phi = 0")
+            .also(SU),
+        impenetrable: may(Flag, "No slip surface enters it"),
+        ru: may(SHARE, "Pore pressure over overburden; replaces the water table in this material"),
+        suction: may(Record(SuctionKeys::FIELDS), "Strength from suction above the water table"),
+        wetted: may(Record(WettedKeys::FIELDS), "What rain leaves of its strength"),
+        infiltration: may(Record(InfiltrationKeys::FIELDS), "For the wetted depth by Green-Ampt"),
+        description: may(Text, "Printed in the report"),
+        source: may(Text, "Where the values come from"),
+    }
+
+    struct GrowingKeys {
+        value: need(UNDRAINED, "At and above the datum"),
+        gradient: may(number(Kind::Gradient, 0.0, 1e4), "The gain with depth below the datum").or(0.0),
+        datum: need(X, "An elevation"),
+    }
+
+    struct SuctionKeys {
+        angle: need(FRICTION, "The angle phi-b by which suction adds strength"),
+        limit: need(STRESS, "The greatest suction counted"),
+    }
+
+    struct WettedKeys {
+        cohesion: may(COHESION, "If it changes").also(C),
+        friction_angle: may(FRICTION, "If it changes").also(PHI),
+        undrained_strength: may(UNDRAINED, "If it changes").also(SU),
+    }
+
+    struct InfiltrationKeys {
+        conductivity: need(positive(Kind::Rate, 1e4), "Saturated, with its unit: 10 mm/h"),
+        suction_head: need(SIZE, "At the wetting front"),
+        moisture_deficit: need(positive(Kind::Ratio, 1.0), "Saturated less initial water content, by volume"),
+    }
+}
+
+pub fn material(Entry { key: name, node, .. }: &Entry) -> Result<Material, Diagnostic> {
+    let keys = MaterialKeys::of(node);
+    let drained =
+        keys.friction_angle.number().map(|friction_angle| Drained { cohesion: keys.cohesion.amount(), friction_angle });
+    if drained.is_none() && keys.cohesion.is_given() {
+        let hint = "add `friction_angle`; for a clay in total stress, give `undrained_strength` instead";
+        return Err(keys.cohesion.error(format!("{} has a cohesion but no friction angle", quoted(name)), hint));
+    }
+    let wet = WettedKeys::of(keys.wetted);
+    let needs_drained = [keys.ru, keys.suction, wet.cohesion, wet.friction_angle];
+    if let Some(key) = needs_drained.into_iter().find_map(Given::present).filter(|_| drained.is_none()) {
+        let hint = "it acts on effective strength: add `cohesion` and `friction_angle`, or remove it";
+        return Err(key.error(format!("{} has no effective strength for this to act on", quoted(name)), hint));
+    }
+    let wetted = Wetted {
+        drained: drained.filter(|_| keys.wetted.is_given()).map(|dry| Drained {
+            cohesion: wet.cohesion.number().unwrap_or(dry.cohesion),
+            friction_angle: wet.friction_angle.number().unwrap_or(dry.friction_angle),
+        }),
+        undrained: wet.undrained_strength.present().map(undrained),
+    };
+    let unit_weight = keys.unit_weight.amount();
+    Ok(Material {
+        name: name.clone(),
+        unit_weight,
+        saturated_unit_weight: keys.saturated_unit_weight.number().unwrap_or(unit_weight),
+        drained,
+        undrained: keys.undrained_strength.present().map(undrained),
+        impenetrable: keys.impenetrable.flag(),
+        ru: keys.ru.number(),
+        suction: keys
+            .suction
+            .present()
+            .map(SuctionKeys::of)
+            .map(|s| Suction { angle: s.angle.amount(), limit: s.limit.amount() }),
+        wetted,
+        infiltration: keys.infiltration.present().map(InfiltrationKeys::of).map(|soil| Infiltration {
+            conductivity: soil.conductivity.amount(),
+            suction_head: soil.suction_head.amount(),
+            moisture_deficit: soil.moisture_deficit.amount(),
+        }),
+    })
+}
+
+fn undrained(node: &Node) -> Undrained {
+    if let Some(value) = node.number() {
+        return Undrained { value, ..Undrained::default() };
+    }
+    let su = GrowingKeys::of(node);
+    Undrained { value: su.value.amount(), gradient: su.gradient.amount(), datum: su.datum.amount() }
+}
+
+pub fn require_strengths(materials: &Node, model: &Model) -> Result<(), Diagnostic> {
+    model.materials.iter().find(|material| !material.has_strength()).map_or(Ok(()), |Material { name, .. }| {
+        let hint = "add `cohesion` and `friction_angle`, or `undrained_strength`, or `impenetrable: true`";
+        Err(materials.entry(name).error(format!("{} has no strength", quoted(name)), hint))
+    })
+}
+
+/// The index of the material that a node names.
+pub fn index(node: &Node, model: &Model) -> Result<usize, Diagnostic> {
+    let name = node.text().unwrap_or_default();
+    let names = || model.materials.iter().map(|material| material.name.as_str());
+    let missing = || node.error(format!("there is no {} in `materials`", quoted(name)), suggest(name, names()));
+    names().position(|other| other == name).ok_or_else(missing)
+}
+
+/// The soil of an analysis that has no section, and so no elevations.
+pub fn uniform(node: &Node, model: &Model) -> Result<usize, Diagnostic> {
+    let index = index(node, model)?;
+    let material = &model.materials[index];
+    if material.impenetrable {
+        return Err(node.error(format!("{} is impenetrable", quoted(&material.name)), "name a soil with a strength"));
+    }
+    if material.undrained.is_some_and(|su| su.gradient != 0.0) {
+        let hint = "this analysis has no elevations: give the strength at the depth that matters as a single value";
+        return Err(node.error(format!("the strength of {} grows below a datum", quoted(&material.name)), hint));
+    }
+    Ok(index)
+}

@@ -1,0 +1,132 @@
+//! `supports`.
+
+use super::section::face;
+use crate::input::diagnostic::{Diagnostic, quoted};
+use crate::input::keys::keys;
+use crate::input::limits;
+use crate::input::node::Entry;
+use crate::input::quantity::Range;
+use crate::input::schema::Shape::{self, Either, List, Name, Number, Record, Tagged};
+use crate::input::schema::{Fallback, Field, SIZE, TYPE, X, count, may, need, number, one_of, positive};
+use crate::keyword::keywords;
+use crate::model::geometry::point;
+use crate::model::section::Section;
+use crate::model::support::{Support, SupportKind};
+use crate::units::{Kind, Units};
+
+keywords! {
+    enum Application { Active = "active", Passive = "passive" }
+    enum Direction { Axial = "axial", Tangent = "tangent" }
+}
+
+/// The name of a set of supports.
+pub const SET_OF_SUPPORTS: Shape = Name("supports");
+/// The usual dip of a drilled hole, in degrees.
+pub const USUAL_DIP: f64 = 15.0;
+pub const SPACING: Field = may(Number(Range::positive(Kind::Length, 1e5).usually(0.1, 20.0)), "Out of plane")
+    .or_else(Fallback::InUnits { si: 1.0, us: 1.0 });
+const DIP: Field = may(number(Kind::Angle, -45.0, 90.0), "Below the horizontal");
+const APPLICATION: Field = may(one_of::<Application>(), "A passive force is divided by FS");
+
+pub const SUPPORT: Shape = Tagged(
+    TYPE,
+    &[
+        (SupportKind::Anchor.word(), AnchorKeys::FIELDS),
+        (SupportKind::Nail.word(), NailKeys::FIELDS),
+        (SupportKind::Geosynthetic.word(), SheetKeys::FIELDS),
+    ],
+    SupportKeys::FIELDS,
+);
+
+keys! {
+    pub struct SupportKeys {
+        head: need(Either(&[List(&X, 2, 2), Record(OnFaceKeys::FIELDS)]), "Of the lowest row"),
+        rows: may(Record(RowKeys::FIELDS), "Repeats it up the face"),
+        length: need(SIZE, "From the head to the far end"),
+        spacing: SPACING,
+        tensile_capacity: need(number(Kind::Force, 0.0, 1e9), "Usable force in one element"),
+        pullout: may(positive(Kind::LineForce, 1e9), "Usable force per length of bond, if that limits it"),
+        plate_capacity: may(number(Kind::Force, 0.0, 1e9), "Usable force at the head"),
+        direction: may(one_of::<Direction>(), "Along the element or the slip surface").or_word(Direction::Axial.word()),
+    }
+
+    struct AnchorKeys {
+        bond_length: need(SIZE, "The grouted far end"),
+        inclination: DIP.or(USUAL_DIP),
+        application: APPLICATION.or_word(Application::Active.word()),
+    }
+
+    struct NailKeys {
+        inclination: DIP.or(USUAL_DIP),
+        application: APPLICATION.or_word(Application::Passive.word()),
+    }
+
+    struct SheetKeys {
+        inclination: DIP.or(0.0),
+        application: APPLICATION.or_word(Application::Passive.word()),
+    }
+
+    struct OnFaceKeys {
+        elevation: need(X, "The head lies on the face at this level"),
+    }
+
+    struct RowKeys {
+        count: need(count(1, limits::ROWS), "Rows in all"),
+        step: need(SIZE, "The rise from row to row"),
+    }
+}
+
+pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: Units) -> Result<Support, Diagnostic> {
+    let (keys, kind) = (SupportKeys::of(node), node.tag(TYPE));
+    let (anchor, nail, sheet) = (AnchorKeys::of(node), NailKeys::of(node), SheetKeys::of(node));
+    let (inclination, application) = match kind {
+        SupportKind::Anchor => (anchor.inclination, anchor.application),
+        SupportKind::Nail => (nail.inclination, nail.application),
+        SupportKind::Geosynthetic => (sheet.inclination, sheet.application),
+    };
+    let on_face = |row: usize, elevation: f64, inward: f64, near: f64| {
+        section.on_face(elevation, inward, near).ok_or_else(|| {
+            let level = units.describe(elevation, Kind::Length);
+            let [low, high] = section.ground.elevations().map(|y| units.describe(y, Kind::Length));
+            let message = format!("row {} of {} is at elevation {level}, off the face", row + 1, quoted(name));
+            let cause = if row == 0 { keys.head } else { keys.rows };
+            cause.error(message, format!("the ground lies between {low} and {high}"))
+        })
+    };
+    let (first, inward) = match OnFaceKeys::of(keys.head).elevation.number() {
+        Some(elevation) => {
+            let face = face(&keys.head, section)?;
+            (on_face(0, elevation, face.inward, face.toe.x)?, face.inward)
+        }
+        None => (keys.head.point(), section.inward_at(keys.head.point().x)),
+    };
+    // A head that is typed off the face keeps its distance from it in the rows above.
+    let offset = section.on_face(first.y, inward, first.x).map_or(0.0, |face| first.x - face.x);
+    let mut heads = vec![first];
+    let rows = keys.rows.present().map(RowKeys::of);
+    let (count, step) = rows.map_or((1, 0.0), |rows| (rows.count.count(), rows.step.amount()));
+    for row in 1..count {
+        let elevation = first.y + row as f64 * step;
+        heads.push(on_face(row, elevation, inward, heads[row - 1].x - offset)? + point(offset, 0.0));
+    }
+    let length = keys.length.amount();
+    let bond_length = anchor.bond_length.number().unwrap_or(length);
+    if bond_length > length {
+        return Err(anchor.bond_length.error("the bond is longer than the anchor", "`length` includes the bond"));
+    }
+    Ok(Support {
+        name: name.clone(),
+        kind,
+        heads,
+        inward,
+        inclination: inclination.amount(),
+        length,
+        bond_length,
+        spacing: keys.spacing.amount_in(units),
+        tensile_capacity: keys.tensile_capacity.amount(),
+        pullout: keys.pullout.number(),
+        plate_capacity: keys.plate_capacity.number(),
+        passive: application.choice::<Application>() == Application::Passive,
+        tangent: keys.direction.choice::<Direction>() == Direction::Tangent,
+    })
+}

@@ -1,0 +1,164 @@
+//! `wall`: the body of a retaining wall.
+
+use super::materials::{self, FRICTION, MATERIAL};
+use crate::input::diagnostic::Diagnostic;
+use crate::input::keys::keys;
+use crate::input::limits;
+use crate::input::node::Node;
+use crate::input::schema::Shape::{self, List, Points, Record, Tagged};
+use crate::input::schema::{DISTANCE, Figure, POINT, SIZE, STRESS, TYPE, may, need, number, one_of};
+use crate::keyword::keywords;
+use crate::model::Model;
+use crate::model::geometry::{Frame, Point, area_and_centroid, point};
+use crate::model::wall::{Course, Wall, WallKind, course_corners, stack_outline};
+use crate::units::Kind;
+
+keywords! {
+    enum Facing { Left = "left", Right = "right" }
+    enum Taper { Front = "front", Back = "back" }
+}
+
+pub const WALL: Shape = Tagged(
+    TYPE,
+    &[
+        (WallKind::Gravity.word(), GravityKeys::FIELDS),
+        (WallKind::Cantilever.word(), CantileverKeys::FIELDS),
+        (WallKind::Gabion.word(), StackKeys::FIELDS),
+        (WallKind::Block.word(), StackKeys::FIELDS),
+    ],
+    WallKeys::FIELDS,
+);
+
+keys! {
+    struct WallKeys {
+        material: need(MATERIAL, "Its material"),
+        toe: may(POINT, "The front bottom corner, unless it is the origin"),
+        faces: may(one_of::<Facing>(), "The ground is retained on its other side").or_word(Facing::Left.word()),
+    }
+
+    struct GravityKeys {
+        polygon: need(Points(Figure::Polygon), "From the toe at [0, 0], then the heel"),
+    }
+
+    struct CantileverKeys {
+        stem: need(Record(StemKeys::FIELDS), "The upright"),
+        base: need(Record(BaseKeys::FIELDS), "The slab"),
+    }
+
+    struct StemKeys {
+        height: need(SIZE, "Above the base slab"),
+        top: need(SIZE, "Thickness at the top"),
+        bottom: may(SIZE, "Thickness at the slab, if it differs"),
+        taper: may(one_of::<Taper>(), "The sloping face").or_word(Taper::Front.word()),
+    }
+
+    struct BaseKeys {
+        width: need(SIZE, "From toe to heel").also(&["b", "lebar"]),
+        thickness: need(SIZE, "Of the slab"),
+        toe: need(DISTANCE, "From the toe to the stem"),
+    }
+
+    struct StackKeys {
+        courses: need(List(&Record(CourseKeys::FIELDS), 1, limits::LAYERS), "From the bottom"),
+        batter: may(number(Kind::Angle, 0.0, 45.0), "Leans the stack into the soil").or(0.0),
+        porosity: may(number(Kind::Ratio, 0.0, 0.9), "The share of voids").or(0.0),
+        joint_friction: may(FRICTION, "Between courses"),
+        joint_cohesion: may(STRESS, "Between courses").or(0.0),
+    }
+
+    struct CourseKeys {
+        width: need(SIZE, "Into the ground").also(&["b", "lebar"]),
+        height: need(SIZE, "Of the course"),
+        setback: may(number(Kind::Length, -1e3, 1e3), "From the front of the course below").or(0.0),
+    }
+}
+
+pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
+    let (keys, stack, kind) = (WallKeys::of(node), StackKeys::of(node), node.tag(TYPE));
+    let (batter, courses) = (stack.batter.amount(), courses(&stack.courses)?);
+    let outline = match kind {
+        WallKind::Gravity => gravity(&GravityKeys::of(node).polygon)?,
+        WallKind::Cantilever => cantilever(CantileverKeys::of(node))?,
+        WallKind::Gabion | WallKind::Block => stack_outline(&course_corners(&courses, batter)),
+    };
+    let sign = if keys.faces.choice::<Facing>() == Facing::Right { -1.0 } else { 1.0 };
+    Ok(Wall {
+        kind,
+        material: materials::index(&keys.material, model)?,
+        porosity: stack.porosity.amount(),
+        frame: Frame { origin: keys.toe.point(), sign },
+        outline,
+        courses,
+        batter,
+        joint_friction: stack.joint_friction.number(),
+        joint_cohesion: stack.joint_cohesion.amount(),
+    })
+}
+
+fn courses(list: &Node) -> Result<Vec<Course>, Diagnostic> {
+    let mut courses: Vec<Course> = Vec::new();
+    for node in list.items() {
+        let CourseKeys { width, height, setback } = CourseKeys::of(node);
+        let course = Course { width: width.amount(), height: height.amount(), setback: setback.amount() };
+        if courses.last().is_some_and(|below| course.setback >= below.width || course.setback + course.width <= 0.0) {
+            let hint = "`setback` is measured from the front of the course below, not from the toe";
+            return Err(node.error("this course does not stand on the one below", hint));
+        }
+        courses.push(course);
+    }
+    Ok(courses)
+}
+
+/// The outline counter-clockwise from the toe, however it was listed.
+fn gravity(node: &Node) -> Result<Vec<Point>, Diagnostic> {
+    let mut outline = node.points();
+    if area_and_centroid(&outline).0 < 0.0 {
+        outline.reverse();
+    }
+    let toe = outline.iter().position(|p| *p == Point::default()).ok_or_else(|| {
+        node.error("the polygon has no corner at [0, 0]", "its corners are relative to the toe, which `toe` places")
+    })?;
+    outline.rotate_left(toe);
+    outline.dedup();
+    outline.pop_if(|last| *last == Point::default());
+    while outline.len() > 3 && outline[1].cross(outline[2]) == 0.0 {
+        outline.remove(1);
+    }
+    let heel = outline[1];
+    if heel.x <= 0.0 || heel.y > 0.0 || -heel.y > heel.x || outline[2..].iter().any(|p| heel.cross(*p) <= 0.0) {
+        let hint = "the base runs straight from the toe to the heel, level or falling, with nothing below it; \
+                    x runs from the toe into the ground whichever way the wall faces";
+        return Err(node.error("the polygon has no plain base", hint));
+    }
+    Ok(outline)
+}
+
+fn cantilever(keys: CantileverKeys) -> Result<Vec<Point>, Diagnostic> {
+    let (stem, base) = (StemKeys::of(keys.stem), BaseKeys::of(keys.base));
+    let [width, slab, front] = [base.width, base.thickness, base.toe].map(|key| key.amount());
+    let (top, thickness) = (slab + stem.height.amount(), stem.top.amount());
+    let back = front + stem.bottom.number().unwrap_or(thickness);
+    if back > width * (1.0 + 1e-12) {
+        return Err(keys
+            .base
+            .error("the stem reaches past the heel", "`width` must be at least `toe` plus the stem's `bottom`"));
+    }
+    let back = if width - back < 1e-9 * width { width } else { back };
+    let crown = match stem.taper.choice() {
+        Taper::Back => [front + thickness, front],
+        Taper::Front => [back, back - thickness],
+    };
+    let corners = [
+        (0.0, 0.0),
+        (width, 0.0),
+        (width, slab),
+        (back, slab),
+        (crown[0], top),
+        (crown[1], top),
+        (front, slab),
+        (0.0, slab),
+    ];
+    let mut outline: Vec<Point> = corners.into_iter().map(|(x, y)| point(x, y)).collect();
+    outline.dedup();
+    Ok(outline)
+}

@@ -1,0 +1,73 @@
+//! The format as a JSON Schema, for editors.
+
+use serde_json::{Map, Value, json};
+
+use super::limits;
+use super::schema::{Field, Figure, POINT, POINTS_FILE, Shape, TABLE_FILE};
+use crate::units::{Kind, Units};
+
+pub fn document(case: &Shape) -> Value {
+    let mut schema = json!({"$schema": "http://json-schema.org/draft-07/schema#", "title": "lereng case, format 1"});
+    if let (Some(head), Value::Object(body)) = (schema.as_object_mut(), of(case)) {
+        head.extend(body);
+    }
+    schema
+}
+
+fn of(shape: &Shape) -> Value {
+    let list = |item: &Shape, min, max| json!({"type": "array", "items": of(item), "minItems": min, "maxItems": max});
+    match *shape {
+        // Any number may be text with a unit, and a bound holds in both systems only where there is no unit.
+        Shape::Number(range) => {
+            let mut schema = json!({"type": [if range.kind == Kind::Count { "integer" } else { "number" }, "string"]});
+            if Units::Us.size(range.kind) == 1.0 {
+                schema[if range.above { "exclusiveMinimum" } else { "minimum" }] = json!(range.min);
+                schema["maximum"] = json!(range.max);
+            }
+            schema
+        }
+        Shape::Text | Shape::Name(_) => json!({"type": ["string", "number", "boolean"]}),
+        Shape::Date => json!({"type": "string"}),
+        Shape::Flag => json!({"type": "boolean"}),
+        Shape::Word(words) => json!({"enum": words}),
+        Shape::Any => json!({}),
+        Shape::List(item, min, max) => list(item, min, max),
+        Shape::Points(figure) => {
+            json!({"anyOf": [list(&POINT, if figure == Figure::Line { 1 } else { 3 }, limits::POINTS), of(&POINTS_FILE)]})
+        }
+        Shape::Table(row) => json!({"anyOf": [list(row, 1, limits::SLICES), of(&TABLE_FILE)]}),
+        Shape::Record(fields) => record(fields.iter()),
+        Shape::Tagged(key, choices, common) => {
+            let choice = |&(tag, own): &(&str, &'static [Field])| {
+                let mut schema = record(own.iter().chain(common));
+                schema["properties"][key] = json!({"const": tag});
+                json!({"if": {"properties": {key: {"const": tag}}, "required": [key]}, "then": schema})
+            };
+            let tags: Vec<&str> = choices.iter().map(|(tag, _)| *tag).collect();
+            let choices: Vec<Value> = choices.iter().map(choice).collect();
+            json!({"type": "object", "properties": {key: {"enum": tags}}, "required": [key], "allOf": choices})
+        }
+        Shape::Named(entry, _) | Shape::Paths(entry) => {
+            json!({"type": "object", "patternProperties": {"^x-": {}}, "additionalProperties": of(entry)})
+        }
+        Shape::Either(choices) => json!({"anyOf": choices.iter().map(of).collect::<Vec<_>>()}),
+    }
+}
+
+fn record<'a>(fields: impl Iterator<Item = &'a Field>) -> Value {
+    let (mut properties, mut required) = (Map::new(), Vec::new());
+    for field in fields {
+        let mut schema = of(&field.shape);
+        let units = field.shape.range().map(|range| [Units::Si, Units::Us].map(|units| units.symbol(range.kind)));
+        schema["description"] = match units {
+            Some([si, us]) if si != us => json!(format!("{} ({si} or {us})", field.help())),
+            _ => json!(field.help()),
+        };
+        properties.insert(field.key.into(), schema);
+        required.extend(field.required.then_some(field.key));
+    }
+    json!({
+        "type": "object", "properties": properties, "required": required,
+        "patternProperties": {"^x-": {}}, "additionalProperties": false,
+    })
+}

@@ -1,0 +1,77 @@
+//! What a report's checks rest on, and what they leave out.
+
+use indexmap::IndexSet;
+use serde::Serialize;
+
+use crate::model::Block;
+use crate::model::standard::Factors;
+use crate::sheet::Requirement;
+use crate::slope::SLOPE;
+use crate::solve::{Analysis, Scenario};
+use crate::wall::WALL;
+use crate::words::Locale;
+
+#[derive(Default, Serialize)]
+pub struct Basis<'a> {
+    /// Each required value, by name.
+    required: Vec<(String, Requirement)>,
+    factors: Vec<Factors>,
+    unconfirmed: bool,
+    /// The keys of phrases.
+    assumptions: IndexSet<&'static str>,
+    unchecked: IndexSet<&'static str>,
+    lacks_overall_stability: bool,
+    /// What acts in only some of the analyses that would take it in, with their titles; and what acts in none.
+    partly_present: Vec<(Block, Vec<&'a str>)>,
+    absent: Vec<Block>,
+    /// The standards, kinds and methods used, for the references.
+    sources: IndexSet<&'static str>,
+}
+
+fn add_once<T: PartialEq>(list: &mut Vec<T>, item: T) {
+    if !list.contains(&item) {
+        list.push(item);
+    }
+}
+
+impl<'a> Basis<'a> {
+    pub fn new(scenario: &'a Scenario, locale: &Locale) -> Basis<'a> {
+        let analyses = || scenario.analyses.values();
+        let mut basis = Basis { sources: [scenario.model.standard.word()].into(), ..Basis::default() };
+        analyses().for_each(|analysis| basis.add(analysis, locale));
+        let mut marks =
+            basis.required.iter().map(|(_, origin)| origin.mark).chain(basis.factors.iter().map(|f| f.mark));
+        basis.unconfirmed = marks.any(|mark| mark.is_unconfirmed());
+        basis.lacks_overall_stability = analyses().any(|a| *a.kind == WALL) && !analyses().any(|a| *a.kind == SLOPE);
+
+        for block in Block::ALL.into_iter().filter(|_| analyses().any(|a| a.kind.takes == Block::ALL)) {
+            let users = || analyses().filter(|a| a.kind.takes.contains(&block));
+            let by_ru =
+                |a: &Analysis| block == Block::Water && a.model.materials.iter().any(|soil| soil.ru > Some(0.0));
+            let titles: Vec<&str> =
+                users().filter(|a| a.model.has(block) || by_ru(a)).map(|a| a.title.as_str()).collect();
+            if titles.is_empty() {
+                basis.absent.push(block);
+            } else if titles.len() < users().count() {
+                basis.partly_present.push((block, titles));
+            }
+        }
+        basis
+    }
+
+    fn add(&mut self, Analysis { kind, outcome, model, .. }: &Analysis, locale: &Locale) {
+        let shaken = if model.seismic.is_active() { locale.word("basis.seismic") } else { "" };
+        for (key, origin) in outcome.checks.iter().filter_map(|check| check.basis.zip(check.origin)) {
+            add_once(&mut self.required, (format!("{}{shaken}", locale.word(key)), origin));
+        }
+        let own = outcome.detail.as_ref().map_or(Vec::new(), |detail| detail.requirements());
+        // A kind with required values of its own has folded the partial factors into them.
+        model.combinations.iter().filter(|_| own.is_empty()).for_each(|factors| add_once(&mut self.factors, *factors));
+        own.into_iter().for_each(|(key, origin)| add_once(&mut self.required, (locale.word(key).into(), origin)));
+        self.assumptions.extend(kind.assumes);
+        self.unchecked.extend(kind.leaves);
+        if let Some(detail) = &outcome.detail {
+            self.sources.extend([kind.name, model.standard.word()].into_iter().chain(detail.sources(model)));
+        }
+    }
+}

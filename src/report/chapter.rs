@@ -1,0 +1,89 @@
+//! The variables of one analysis's chapter.
+
+use indexmap::IndexMap;
+use serde::Serialize;
+
+use super::{Draft, Placed};
+use crate::analysis::{self, AnalysisKeys, Page};
+use crate::input::node::Entry;
+use crate::model::Model;
+use crate::model::actions::GreenAmpt;
+use crate::model::material::Material;
+use crate::model::standard::Factors;
+use crate::slope::{SLOPE, SlopeResult};
+use crate::solve::Analysis;
+use crate::study::SweepResult;
+use crate::wall::{self, Sheet};
+
+#[derive(Serialize)]
+pub struct Chapter<'a> {
+    name: &'a str,
+    /// The title of the analysis that it is `of`.
+    of: String,
+    /// Whether there is a calculation to show.
+    solved: bool,
+    is_study: bool,
+    result: &'a Analysis,
+    model: &'a Model,
+    /// What its own `set` changes.
+    changes: Vec<Change>,
+    /// One that does not apply is `none`, so a template can test for it.
+    figures: IndexMap<String, Option<Placed>>,
+    /// Each soil that a storm can wet, with the steps to its wetted depth.
+    wetted: Vec<(&'a Material, GreenAmpt)>,
+    /// Each method's surface as a case would give it.
+    surfaces: IndexMap<&'static str, String>,
+    sheets: Vec<WallSheet<'a>>,
+    /// A sweep's values as text, by point.
+    values: Vec<Vec<String>>,
+}
+
+#[derive(Serialize)]
+pub struct Change {
+    pub path: String,
+    pub typed: String,
+    pub value: String,
+}
+
+#[derive(Serialize)]
+struct WallSheet<'a> {
+    partial_factors: Option<Factors>,
+    #[serde(flatten)]
+    sheet: &'a Sheet,
+}
+
+impl<'a> Chapter<'a> {
+    pub fn new(draft: &mut Draft, case: &analysis::Draft, name: &'a str, result: &'a Analysis, full: bool) -> Self {
+        let (Analysis { outcome, model, .. }, locale) = (result, &draft.locale.clone());
+        let seen = case.seen_by(name).map_or_else(|_| case.clone(), |(seen, _)| seen);
+        let change = |Entry { key, span, node }: &Entry| {
+            let path = case.path(key, *span).or_else(|_| seen.path(key, *span)).ok();
+            let value = path
+                .and_then(|path| path.get(&seen.tree))
+                .map_or(locale.word("removed").into(), |node| node.display(locale));
+            Change { path: key.clone(), typed: node.string().unwrap_or_default(), value }
+        };
+        let figures = outcome.detail.iter().flat_map(|detail| detail.figures(Page { outcome, model, locale, full }));
+        let methods = outcome.detail::<SlopeResult>().into_iter().flat_map(|slope| &slope.methods);
+        let points = outcome.detail::<SweepResult>().into_iter().flat_map(|sweep| &sweep.points);
+        Chapter {
+            name,
+            of: case.subject(name).map_or("", |(of, _)| case.title(of)).into(),
+            solved: outcome.detail.is_some(),
+            is_study: result.kind.is_study,
+            result,
+            model,
+            changes: AnalysisKeys::of(case.analysis(name)).set.entries().iter().map(change).collect(),
+            figures: figures.map(|(name, figure)| (name, draft.place(figure))).collect(),
+            wetted: if *result.kind == SLOPE { model.wetted_by_storm() } else { Vec::new() },
+            surfaces: methods
+                .filter_map(|own| Some((own.method.word(), own.placed.as_ref()?.surface.as_typed(locale.units))))
+                .collect(),
+            sheets: wall::sheets(outcome)
+                .into_iter()
+                .map(|(partial_factors, sheet)| WallSheet { partial_factors, sheet })
+                .collect(),
+            values: points.map(|point| point.shown(locale)).collect(),
+        }
+    }
+}

@@ -1,0 +1,266 @@
+//! The forces of a solution, slice by slice, read from the solver's own arrays.
+
+use serde::Serialize;
+
+use crate::model::geometry::{Frame, Point};
+use crate::model::profile::Fill;
+use crate::model::support::Capacities;
+use crate::sheet::express::{length, line_force, moment, pressure};
+use crate::slope::Method;
+use crate::slope::methods::simple::{Correction, Iteration};
+use crate::slope::methods::{LambdaPoint, Solved, Solver};
+use crate::slope::site::Site;
+use crate::slope::slices::{Action, Pull, Slices};
+
+#[derive(Serialize)]
+pub struct Forces {
+    /// From the exit to the entry.
+    pub slices: Vec<SliceRow>,
+    /// FS = correction x (resisting + passive) / driving.
+    pub totals: Totals,
+    pub correction: Option<Correction>,
+    pub m_alpha: f64,
+    pub iterations: Vec<Iteration>,
+    /// One more than the slices, for methods with side shear.
+    pub sides: Vec<SideRow>,
+    pub supports: Vec<SupportRow>,
+    pub lambda_curve: Vec<LambdaPoint>,
+    pub critical_acceleration: Option<f64>,
+    /// The force and the moment left at the entry, for the balances that the method claims.
+    #[serde(with = "line_force")]
+    pub force_residual: Option<f64>,
+    #[serde(with = "moment")]
+    pub moment_residual: Option<f64>,
+    pub by_forces_alone: bool,
+}
+
+#[derive(Serialize)]
+pub struct Totals {
+    #[serde(with = "line_force")]
+    pub resisting: f64,
+    #[serde(with = "line_force")]
+    pub passive: f64,
+    #[serde(with = "line_force")]
+    pub driving: f64,
+}
+
+/// Downward, in the direction of sliding, and turning as the mass does about the slice's base point.
+#[derive(Clone, Copy, Default, Serialize)]
+pub struct ActionRow {
+    #[serde(with = "line_force")]
+    pub vertical: f64,
+    #[serde(with = "line_force")]
+    pub horizontal: f64,
+    #[serde(with = "moment")]
+    pub moment: f64,
+}
+
+#[derive(Serialize)]
+pub struct SliceRow {
+    /// The base's ends, the exit's side first, and the point that its forces act at.
+    pub ends: [Point; 2],
+    pub base: Point,
+    #[serde(with = "length")]
+    pub width: f64,
+    #[serde(with = "length")]
+    pub base_length: f64,
+    pub alpha: f64,
+    /// Its place among the case's materials.
+    pub material: Option<usize>,
+    #[serde(with = "pressure")]
+    pub cohesion: f64,
+    pub friction_angle: f64,
+    #[serde(with = "pressure")]
+    pub pore_pressure: f64,
+    #[serde(with = "line_force")]
+    pub weight: f64,
+    /// Weight, earthquake, loads, water and active supports together.
+    pub known: ActionRow,
+    /// Passive supports, before they are divided by FS.
+    pub passive: ActionRow,
+    /// N', and the shear mobilised.
+    #[serde(with = "line_force")]
+    pub normal: f64,
+    #[serde(with = "line_force")]
+    pub shear: f64,
+    pub m_alpha: f64,
+    pub lever: f64,
+    #[serde(with = "line_force")]
+    pub resisting: f64,
+    #[serde(with = "line_force")]
+    pub driving: f64,
+}
+
+/// The total force that the slice above a boundary puts on the one below: along the sliding, and downward.
+#[derive(Serialize)]
+pub struct SideRow {
+    pub foot: Point,
+    #[serde(with = "length")]
+    pub height: f64,
+    #[serde(with = "line_force")]
+    pub normal: f64,
+    #[serde(with = "line_force")]
+    pub shear: f64,
+    /// `normal` times the height of the line of thrust over the foot, and that height.
+    #[serde(with = "moment")]
+    pub moment: Option<f64>,
+    #[serde(with = "length")]
+    pub thrust: Option<f64>,
+}
+
+#[derive(Serialize)]
+pub struct SupportRow {
+    pub name: String,
+    /// Both counted from 0.
+    pub row: usize,
+    pub slice: usize,
+    pub at: Point,
+    #[serde(with = "length")]
+    pub distance: f64,
+    pub capacities: Capacities,
+    #[serde(with = "line_force")]
+    pub force: f64,
+    pub passive: bool,
+    pub action: ActionRow,
+    #[serde(with = "line_force")]
+    pub resisting: Option<f64>,
+}
+
+impl From<Action> for ActionRow {
+    fn from(Action { vertical, horizontal, moment }: Action) -> Self {
+        ActionRow { vertical, horizontal, moment }
+    }
+}
+
+impl Forces {
+    /// Slices typed by hand have no site.
+    pub fn new(solver: &mut Solver, solved: &Solved, slices: &Slices, site: Option<&Site>) -> Forces {
+        solver.settle(slices, solved);
+        let z = solved.correction.unwrap_or(1.0) / solved.fs;
+        let rows: Vec<SliceRow> = (0..slices.count).map(|i| slice_row(solver, slices, site, i, z)).collect();
+        let with_sides = solver.method.has_side_shear();
+        let passive = slices.pulls.iter().filter_map(|pull| resistance(solver, slices, pull)).sum();
+        let total = |of: fn(&SliceRow) -> f64| rows.iter().map(of).sum();
+        let totals = Totals { resisting: total(|row| row.resisting), passive, driving: total(|row| row.driving) };
+        let sides = site.filter(|_| with_sides).map_or(Vec::new(), |site| side_rows(solver, solved, slices, site));
+        let mut iterations = if with_sides { Vec::new() } else { solver.simple.iterations.clone() };
+        if !iterations.is_empty() {
+            iterations.push(Iteration { trial: 1.0 / z, result: (totals.resisting + passive) / totals.driving });
+        }
+        Forces {
+            slices: rows,
+            totals,
+            correction: solved.correction.map(|_| Correction::new(slices)),
+            m_alpha: solved.m_alpha,
+            iterations,
+            force_residual: sides.last().map(|side| side.normal),
+            moment_residual: sides.last().and_then(|side| side.moment),
+            sides,
+            supports: site.map_or(Vec::new(), |site| support_rows(solver, slices, site)),
+            lambda_curve: solver.lambda_curve(slices, solved),
+            critical_acceleration: site.and_then(|site| solver.critical_acceleration(slices, site)),
+            by_forces_alone: solved.by_forces_alone,
+        }
+    }
+}
+
+fn slice_row(solver: &Solver, slices: &Slices, site: Option<&Site>, i: usize, z: f64) -> SliceRow {
+    let (sin, cos, known) = (slices.sin[i], slices.cos[i], slices.known(i));
+    let passive =
+        slices.passive().filter(|(slice, _)| *slice == i).fold(ActionRow::default(), |sum, (_, action)| ActionRow {
+            vertical: sum.vertical + action.vertical,
+            horizontal: sum.horizontal + action.horizontal,
+            moment: sum.moment + action.moment,
+        });
+    let m_alpha = cos + z * slices.tan_phi[i] * sin;
+    let with_sides = solver.method.has_side_shear();
+    let side_shear = if with_sides { solver.core.shear[i + 1] - solver.core.shear[i] } else { 0.0 };
+    // All but Fellenius take the total normal force from the slice's vertical balance.
+    let normal = match solver.method {
+        Method::Fellenius => slices.normal(i, known),
+        _ => (known.vertical + z * passive.vertical + side_shear - z * slices.strength(i, 0.0) * sin) / m_alpha,
+    };
+    let strength = slices.strength(i, normal);
+    // Methods with side shear are checked by the horizontal balance of the whole mass, in which side forces cancel.
+    let (lever, driving) = match with_sides {
+        true => (cos, normal * sin + known.horizontal),
+        false => (solver.simple.lever[i], solver.simple.driving(slices, i, known)),
+    };
+    let frame = site.map_or(Frame::WORLD, Site::frame);
+    let material = site.and_then(|site| {
+        let piece = slices.pieces[slices.pieces.partition_point(|piece| piece.end <= i)];
+        match site.profile.bands(&site.profile.columns[piece.column])[piece.band].fill {
+            Fill::Soil(material) => Some(material),
+            Fill::Wall => site.model.wall.as_ref().map(|wall| wall.material),
+            Fill::Air => None,
+        }
+    });
+    SliceRow {
+        ends: [i, i + 1].map(|end| frame.world(slices.end(end))),
+        base: frame.world(slices.base(i)),
+        width: slices.length[i] * cos,
+        base_length: slices.length[i],
+        alpha: sin.atan2(cos).to_degrees(),
+        material,
+        cohesion: slices.cohesion[i],
+        friction_angle: slices.tan_phi[i].atan().to_degrees(),
+        pore_pressure: slices.pore_pressure[i],
+        weight: slices.weight[i],
+        known: known.into(),
+        passive,
+        normal: normal - slices.pore_pressure[i] * slices.length[i],
+        shear: z * strength,
+        m_alpha,
+        lever,
+        resisting: lever * strength,
+        driving,
+    }
+}
+
+fn side_rows(solver: &Solver, solved: &Solved, slices: &Slices, site: &Site) -> Vec<SideRow> {
+    let core = &solver.core;
+    let moments =
+        (solver.method.is_rigorous() && !solved.by_forces_alone).then(|| core.thrust_moments(slices, 1.0 / solved.fs));
+    let negligible = 1e-6 * slices.scale();
+    let row = |j: usize| {
+        let (foot, normal) = (slices.end(j), core.normal[j]);
+        let moment = moments.as_ref().map(|moments| moments[j]);
+        SideRow {
+            foot: site.frame().world(foot),
+            height: (site.ground().before(foot.x - site.hair).min(site.ground().at(foot.x + site.hair)) - foot.y)
+                .max(0.0),
+            normal,
+            shear: core.shear[j],
+            moment,
+            thrust: moment.filter(|_| j < slices.count && normal.abs() > negligible).map(|moment| moment / normal),
+        }
+    };
+    (0..=slices.count).map(row).collect()
+}
+
+/// What a passive support adds to the resisting sum.
+fn resistance(solver: &Solver, slices: &Slices, pull: &Pull) -> Option<f64> {
+    pull.passive.then(|| match solver.method.has_side_shear() {
+        true => -pull.action.horizontal,
+        false => -solver.simple.driving(slices, pull.slice, pull.action),
+    })
+}
+
+fn support_rows(solver: &Solver, slices: &Slices, site: &Site) -> Vec<SupportRow> {
+    let rows = slices.pulls.iter().map(|pull| {
+        let element = &site.elements[pull.element];
+        SupportRow {
+            name: site.model.supports[element.support].name.clone(),
+            row: element.row,
+            slice: pull.slice,
+            at: site.frame().world(pull.at),
+            distance: pull.distance,
+            capacities: pull.capacities,
+            force: pull.action.vertical.hypot(pull.action.horizontal),
+            passive: pull.passive,
+            action: pull.action.into(),
+            resisting: resistance(solver, slices, pull),
+        }
+    });
+    rows.collect()
+}

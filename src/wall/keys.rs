@@ -1,0 +1,126 @@
+//! The keys of a `wall` analysis.
+
+use super::{Bearer, BearingMethod, Roughness, Theory, WallSpec};
+use crate::analysis::{self, CONDITION, Reading};
+use crate::ground::loads::require_spreads;
+use crate::ground::materials::FRICTION;
+use crate::ground::standard::requirement;
+use crate::input::diagnostic::Diagnostic;
+use crate::input::keys::keys;
+use crate::input::node::Node;
+use crate::input::schema::Shape::{self, Either, Record};
+use crate::input::schema::{FACTOR, SHARE, STRESS, may, need, number, one_of, positive};
+use crate::keyword::keywords;
+use crate::model::Block;
+use crate::model::standard::WallRequirements;
+use crate::model::wall::WallKind;
+use crate::sheet::Requirement;
+use crate::units::Kind;
+
+pub static WALL: analysis::Kind = analysis::Kind {
+    takes: &Block::ALL,
+    leaves: Some("basis.not_checked.wall"),
+    ..analysis::Kind::new("wall", WallKeys::FIELDS, |reading| Ok(Box::new(read(reading)?)))
+};
+
+keywords! {
+    enum Back { Chord = "chord", Vertical = "vertical" }
+    enum VerticalThrust { Resisting = "resisting", Net = "net" }
+}
+
+const RATIO: Shape = Record(RatioKeys::FIELDS);
+const ROUGHNESS: Shape = Either(&[FRICTION, RATIO]);
+
+keys! {
+    pub struct WallKeys {
+        earth_pressure: may(one_of::<Theory>(), "The theory; it goes by the type of wall unless it is given"),
+        ocr: may(number(Kind::Ratio, 1.0, 100.0), "The overconsolidation ratio for at_rest").or(1.0),
+        back: may(one_of::<Back>(), "The plane that the thrust acts on"),
+        wall_friction: may(ROUGHNESS, "On the thrust plane"),
+        base_friction: may(ROUGHNESS, "Under the base; a share of the soil's unless it is given"),
+        base_adhesion: may(Either(&[STRESS, RATIO]), "Under the base; a share of any su unless it is given"),
+        passive: may(SHARE, "The share of the passive force counted").or(0.0),
+        bearing: may(
+            Either(&[one_of::<BearingMethod>(), Record(AllowableKeys::FIELDS)]),
+            "A method, or an allowable pressure; it goes by the standard unless it is given",
+        ),
+        surcharge_factor: may(number(Kind::Ratio, 1.0, 2.0), "On elastic stresses: 2 rigid, 1 yielding").or(2.0),
+        seismic_height: may(SHARE, "Where the added thrust acts, as a share of H").or(0.6),
+        vertical_thrust: may(one_of::<VerticalThrust>(), "net takes its moment off the driving one")
+            .or_word(VerticalThrust::Resisting.word()),
+        condition: CONDITION,
+        required: may(Record(RequiredKeys::FIELDS), "In place of the standard's"),
+    }
+
+    struct RatioKeys {
+        ratio: need(SHARE, "A share of the soil's own"),
+    }
+
+    struct AllowableKeys {
+        allowable: need(positive(Kind::Pressure, 1e7), "An allowable peak pressure"),
+    }
+
+    struct RequiredKeys {
+        overturning: may(FACTOR, "Least FS"),
+        sliding: may(FACTOR, "Least FS"),
+        bearing: may(FACTOR, "Least FS"),
+        eccentricity: may(positive(Kind::Ratio, 0.5), "Greatest abs(e) / B"),
+    }
+}
+
+fn roughness(node: &Node) -> Option<Roughness> {
+    node.number().map(Roughness::Value).or(RatioKeys::of(node).ratio.number().map(Roughness::Ratio))
+}
+
+fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
+    let (node, model, keys) = (reading.node, reading.model, WallKeys::of(reading.node));
+    reading.require_strengths()?;
+    let wall = model.wall.as_ref().ok_or_else(|| node.error("this analysis needs a wall", "add `wall` to the case"))?;
+    reading.section()?;
+    if wall.courses.len() > 1 && wall.joint_friction.is_none() {
+        let hint = "add `joint_friction`, the friction angle between courses";
+        return Err(reading
+            .ground()
+            .wall
+            .error("the joints of this wall cannot be checked without their friction", hint));
+    }
+    let cantilever = wall.kind == WallKind::Cantilever;
+    let theory = keys.earth_pressure.keyword().unwrap_or(if cantilever { Theory::Rankine } else { Theory::Coulomb });
+    let (on_any_plane, back) = (matches!(theory, Theory::Coulomb | Theory::Wedge), keys.back.keyword());
+    if back == Some(Back::Chord) && !on_any_plane {
+        let hint = "use `back: vertical`, or `earth_pressure: coulomb` or `wedge`";
+        return Err(keys.back.error("this earth pressure acts on a vertical plane only", hint));
+    }
+    if theory == Theory::AtRest && model.seismic.is_active() {
+        let hint =
+            "the seismic thrust here is that of a wall that yields: use `coulomb` or `wedge`, or set `seismic: null`";
+        return Err(keys.earth_pressure.error("at-rest pressure cannot be calculated in an earthquake", hint));
+    }
+    if theory == Theory::Wedge || model.seismic.is_active() {
+        require_spreads(&reading.ground().loads)?;
+    }
+    let by_standard = if model.standard.has_partial_factors() { BearingMethod::En1997 } else { BearingMethod::Vesic };
+    let allowable = AllowableKeys::of(keys.bearing).allowable.number();
+    let (given, preset) = (RequiredKeys::of(keys.required), model.standard.wall(model.seismic.is_active()));
+    Ok(WallSpec {
+        theory,
+        ocr: keys.ocr.amount(),
+        chord: back.map_or(on_any_plane && !cantilever, |back| back == Back::Chord),
+        wall_friction: roughness(&keys.wall_friction),
+        base_friction: roughness(&keys.base_friction),
+        base_adhesion: roughness(&keys.base_adhesion),
+        passive: keys.passive.amount(),
+        bearing: allowable.map_or(Bearer::Soil(keys.bearing.keyword().unwrap_or(by_standard)), Bearer::Allowable),
+        surcharge_factor: keys.surcharge_factor.amount(),
+        seismic_height: keys.seismic_height.amount(),
+        net_vertical_thrust: keys.vertical_thrust.choice::<VerticalThrust>() == VerticalThrust::Net,
+        conditions: reading.conditions(keys.condition),
+        required: WallRequirements {
+            overturning: requirement(given.overturning, preset.overturning),
+            sliding: requirement(given.sliding, preset.sliding),
+            // An allowable pressure has its factor in it already.
+            bearing: requirement(given.bearing, allowable.map(|_| Requirement::given(1.0)).or(preset.bearing)),
+            eccentricity: requirement(given.eccentricity, preset.eccentricity),
+        },
+    })
+}
