@@ -110,6 +110,11 @@ impl Units {
     }
 }
 
+/// The decimals that give a value so many digits.
+pub fn decimals_for(value: f64, digits: i32) -> usize {
+    if value.abs() < 1e-12 { 0 } else { (digits - 1 - value.abs().log10().floor() as i32).clamp(0, 10) as usize }
+}
+
 /// At most `digits` significant digits, but every whole one, and no trailing zeros.
 pub fn trimmed(value: f64, digits: i32) -> String {
     if value == 0.0 {

@@ -5,7 +5,7 @@ use serde_json::Value;
 
 use crate::case::expect::Expectation;
 use crate::solve::Solution;
-use crate::units::trimmed;
+use crate::units::{decimals_for, trimmed};
 
 /// Processors may round a sine differently in its last bit; this is far above that and far below any printed digit.
 const TOLERANCE: f64 = 1e-7;
@@ -18,6 +18,8 @@ pub struct Finding {
     pub holds: bool,
     /// The result over the expected value, less 1.
     pub deviation: Option<f64>,
+    /// The digits that the result needs to be seen against its tolerance.
+    pub digits: usize,
 }
 
 /// The value at a path. A key may hold dots itself.
@@ -50,7 +52,9 @@ pub fn expectations(solution: &Solution) -> Vec<Finding> {
         };
         let result = found.filter(|found| !found.is_object() && !found.is_array()).cloned().unwrap_or_default();
         let deviation = number.zip(expected.value.filter(|value| *value != 0.0)).map(|(n, value)| n / value - 1.0);
-        Finding { expected: expected.clone(), result, holds, deviation }
+        let whole = number.map_or(0, |number| number.abs().trunc().to_string().len());
+        let digits = expected.tolerance.map_or(0, |tolerance| whole + decimals_for(tolerance, 2)).max(5);
+        Finding { expected: expected.clone(), result, holds, deviation, digits }
     };
     solution.case.expect.iter().map(finding).collect()
 }

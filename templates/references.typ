@@ -1,42 +1,82 @@
-<# The publications that the methods used come from. #>
-<% set used = namespace(keys=[model.standard]) %>
-<% for chapter in chapters if chapter.solved %>
-<% set r = chapter.result %>
-<% set used.keys = used.keys + [r.type, chapter.model.standard] + (r.methods | list if r.methods is defined else []) + (["green_ampt"] if chapter.wetted or r.green_ampt | default(none) else []) %>
-<% if r.type == "wall" %><% set used.keys = used.keys + [r.earth_pressure, r.bearing.method] + (["kae"] if r.seismic_wedge else []) + (["stress"] if r.local_loads else []) + (["fhwa_wall"] if chapter.model.standard == "fhwa" else []) %><% endif %>
-<% if r.type == "anchor" %><% set used.keys = used.keys + [r.bond.model] %><% endif %>
-<% endfor %>
+<# The publications that the methods used come from, each with the names that `basis.sources` knows it by. #>
 <% set references = [
-  [["sni-8460"], "Badan Standardisasi Nasional (2017). SNI 8460:2017, Persyaratan perancangan geoteknik."],
-  [["fhwa"], "Berg, R. R., Christopher, B. R. & Samtani, N. C. (2009). Design and construction of mechanically stabilized earth walls and reinforced soil slopes (GEC 11). FHWA-NHI-10-024."],
-  [["bishop", "bishop_rigorous"], "Bishop, A. W. (1955). The use of the slip circle in the stability analysis of slopes. Géotechnique 5(1), 7–17."],
-  [["stress"], "Boussinesq, J. (1885). Application des potentiels à l’étude de l’équilibre et du mouvement des solides élastiques. Paris."],
-  [["hansen"], "Brinch Hansen, J. (1970). A revised and extended formula for bearing capacity. Danish Geotechnical Institute, Bulletin 28."],
-  [["en1997", "en1997-da1", "en1997-da2", "en1997-da3"], "CEN (2004). EN 1997-1:2004, Eurocode 7: Geotechnical design, Part 1: General rules."],
-  [["coulomb", "wedge"], "Coulomb, C. A. (1776). Essai sur une application des règles de maximis et minimis à quelques problèmes de statique relatifs à l’architecture. Paris."],
-  [["planar_wedge"], "Culmann, K. (1866). Die graphische Statik. Zürich."],
-  [["fellenius"], "Fellenius, W. (1936). Calculation of the stability of earth dams. 2nd Congress on Large Dams, Washington, 4, 445–462."],
-  [["spencer", "morgenstern_price"], "Fredlund, D. G. & Krahn, J. (1977). Comparison of slope stability methods of analysis. Canadian Geotechnical Journal 14(3), 429–439."],
-  [["green_ampt"], "Green, W. H. & Ampt, G. A. (1911). Studies on soil physics. Journal of Agricultural Science 4(1), 1–24."],
-  [["janbu", "janbu_corrected", "janbu_generalized"], "Janbu, N. (1973). Slope stability computations. Embankment-Dam Engineering, Casagrande Volume, 47–86. Wiley."],
-  [["fhwa_wall"], "Kimmerling, R. E. (2002). Shallow foundations (GEC 6). FHWA."],
-  [["granular", "clay"], "Littlejohn, G. S. (1970). Soil anchors. Ground Engineering conference, Institution of Civil Engineers, London."],
-  [["lowe_karafiath"], "Lowe, J. & Karafiath, L. (1960). Stability of earth dams upon drawdown. 1st Pan-American Conference on Soil Mechanics and Foundation Engineering, 2, 537–552."],
-  [["at_rest"], "Mayne, P. W. & Kulhawy, F. H. (1982). K0–OCR relationships in soil. Journal of the Geotechnical Engineering Division 108(GT6), 851–872."],
-  [["green_ampt"], "Mein, R. G. & Larson, C. L. (1973). Modeling infiltration during a steady rain. Water Resources Research 9(2), 384–394."],
-  [["meyerhof"], "Meyerhof, G. G. (1963). Some recent research on the bearing capacity of foundations. Canadian Geotechnical Journal 1(1), 16–26."],
-  [["kae"], "Mononobe, N. & Matsuo, H. (1929). On the determination of earth pressures during earthquakes. World Engineering Congress, Tokyo, 9."],
-  [["morgenstern_price"], "Morgenstern, N. R. & Price, V. E. (1965). The analysis of the stability of general slip surfaces. Géotechnique 15(1), 79–93."],
-  [["rankine"], "Rankine, W. J. M. (1857). On the stability of loose earth. Philosophical Transactions of the Royal Society 147, 9–27."],
-  [["anchor", "fhwa"], "Sabatini, P. J., Pass, D. G. & Bachus, R. C. (1999). Ground anchors and anchored systems (GEC 4). FHWA-IF-99-015."],
-  [["sarma"], "Sarma, S. K. (1973). Stability analysis of embankments and slopes. Géotechnique 23(3), 423–433."],
-  [["spencer"], "Spencer, E. (1967). A method of analysis of the stability of embankments assuming parallel inter-slice forces. Géotechnique 17(1), 11–26."],
-  [["infinite_slope"], "Taylor, D. W. (1948). Fundamentals of soil mechanics. Wiley."],
-  [["corps_1", "corps_2"], "US Army Corps of Engineers (2003). Slope stability. EM 1110-2-1902."],
-  [["vesic"], "Vesić, A. S. (1975). Bearing capacity of shallow foundations. Foundation Engineering Handbook, 121–147. Van Nostrand Reinhold."],
-  [["reliability"], "Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the American Statistical Association 22, 209–212."],
+  [["sni-8460"],
+    "Badan Standardisasi Nasional (2017). SNI 8460:2017, Persyaratan perancangan geoteknik."],
+  [["fhwa"],
+    "Berg, R. R., Christopher, B. R. & Samtani, N. C. (2009). Design and construction of mechanically stabilized "
+    ~ "earth walls and reinforced soil slopes (GEC 11). FHWA-NHI-10-024."],
+  [["bishop", "bishop_rigorous"],
+    "Bishop, A. W. (1955). The use of the slip circle in the stability analysis of slopes. Géotechnique 5(1), "
+    ~ "7–17."],
+  [["stress"],
+    "Boussinesq, J. (1885). Application des potentiels à l’étude de l’équilibre et du mouvement des solides "
+    ~ "élastiques. Paris."],
+  [["hansen"],
+    "Brinch Hansen, J. (1970). A revised and extended formula for bearing capacity. Danish Geotechnical "
+    ~ "Institute, Bulletin 28."],
+  [["en1997", "en1997-da1", "en1997-da2", "en1997-da3"],
+    "CEN (2004). EN 1997-1:2004, Eurocode 7: Geotechnical design, Part 1: General rules."],
+  [["coulomb", "wedge"],
+    "Coulomb, C. A. (1776). Essai sur une application des règles de maximis et minimis à quelques problèmes de "
+    ~ "statique relatifs à l’architecture. Paris."],
+  [["planar_wedge"],
+    "Culmann, K. (1866). Die graphische Statik. Zürich."],
+  [["fellenius"],
+    "Fellenius, W. (1936). Calculation of the stability of earth dams. 2nd Congress on Large Dams, Washington, 4,"
+    ~ " 445–462."],
+  [["spencer", "morgenstern_price"],
+    "Fredlund, D. G. & Krahn, J. (1977). Comparison of slope stability methods of analysis. Canadian Geotechnical"
+    ~ " Journal 14(3), 429–439."],
+  [["green_ampt"],
+    "Green, W. H. & Ampt, G. A. (1911). Studies on soil physics. Journal of Agricultural Science 4(1), 1–24."],
+  [["janbu", "janbu_corrected", "janbu_generalized"],
+    "Janbu, N. (1973). Slope stability computations. Embankment-Dam Engineering, Casagrande Volume, 47–86. Wiley."],
+  [["fhwa_wall"],
+    "Kimmerling, R. E. (2002). Shallow foundations (GEC 6). FHWA."],
+  [["littlejohn"],
+    "Littlejohn, G. S. (1970). Soil anchors. Ground Engineering conference, Institution of Civil Engineers, "
+    ~ "London."],
+  [["lowe_karafiath"],
+    "Lowe, J. & Karafiath, L. (1960). Stability of earth dams upon drawdown. 1st Pan-American Conference on Soil "
+    ~ "Mechanics and Foundation Engineering, 2, 537–552."],
+  [["at_rest"],
+    "Mayne, P. W. & Kulhawy, F. H. (1982). K0–OCR relationships in soil. Journal of the Geotechnical Engineering "
+    ~ "Division 108(GT6), 851–872."],
+  [["green_ampt"],
+    "Mein, R. G. & Larson, C. L. (1973). Modeling infiltration during a steady rain. Water Resources Research "
+    ~ "9(2), 384–394."],
+  [["meyerhof"],
+    "Meyerhof, G. G. (1963). Some recent research on the bearing capacity of foundations. Canadian Geotechnical "
+    ~ "Journal 1(1), 16–26."],
+  [["kae"],
+    "Mononobe, N. & Matsuo, H. (1929). On the determination of earth pressures during earthquakes. World "
+    ~ "Engineering Congress, Tokyo, 9."],
+  [["morgenstern_price"],
+    "Morgenstern, N. R. & Price, V. E. (1965). The analysis of the stability of general slip surfaces. "
+    ~ "Géotechnique 15(1), 79–93."],
+  [["rankine"],
+    "Rankine, W. J. M. (1857). On the stability of loose earth. Philosophical Transactions of the Royal Society "
+    ~ "147, 9–27."],
+  [["anchor", "fhwa"],
+    "Sabatini, P. J., Pass, D. G. & Bachus, R. C. (1999). Ground anchors and anchored systems (GEC 4). "
+    ~ "FHWA-IF-99-015."],
+  [["sarma"],
+    "Sarma, S. K. (1973). Stability analysis of embankments and slopes. Géotechnique 23(3), 423–433."],
+  [["spencer"],
+    "Spencer, E. (1967). A method of analysis of the stability of embankments assuming parallel inter-slice "
+    ~ "forces. Géotechnique 17(1), 11–26."],
+  [["infinite_slope"],
+    "Taylor, D. W. (1948). Fundamentals of soil mechanics. Wiley."],
+  [["corps_1", "corps_2"],
+    "US Army Corps of Engineers (2003). Slope stability. EM 1110-2-1902."],
+  [["vesic"],
+    "Vesić, A. S. (1975). Bearing capacity of shallow foundations. Foundation Engineering Handbook, 121–147. Van "
+    ~ "Nostrand Reinhold."],
+  [["reliability"],
+    "Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the "
+    ~ "American Statistical Association 22, 209–212."],
 ] %>
-<% for keys, citation in references if keys | select("in", used.keys) | list %>
+<% for keys, citation in references if keys | select("in", basis.sources) | list %>
 <% if loop.first %>
 
 = << t("references") >>

@@ -4,44 +4,55 @@
 <% set first_name = r.methods | first %>
 <% set first = r.methods[first_name] %>
 <% set searched = first.search is defined %>
+<% set length = unit("length") %>
 << method.table_of_factors(r) >>
+
 <% if first.surface is defined %>
 << m.show(figures.critical, t("slope.figure_critical" if searched else "slope.figure_given"), chapter.model) >>
 #lead[<< t("slope.critical" if searched else "slope.given") >>]
 #sheet(columns: (auto, 1fr, auto, 1fr), ..(
-  <% if first.surface.circle is defined %>
-  ([<< t("slope.centre") >>], [<< first.surface.circle.center | xy >> << unit("length") >>]), ([<< t("slope.radius") >> $r$], [<< first.surface.circle.radius | q("length", 9) >>]),
-  <% endif %>
-  ([<< t("slope.entry") >>], [<< first.entry | xy(3) >> << unit("length") >>]), ([<< t("slope.exit") >>], [<< first.exit | xy(3) >> << unit("length") >>]),
-  ([<< t("slope.mode") >>], [<< t("mode." ~ first.mode) >>]), ([<< t("slope.mass") >>], [<< t("slope.mass_size", weight=first.weight | q("line_force"), depth=first.depth | q("length", 3)) >>]),
-  <% if first.crack_depth %>
-  ([<< t("block.tension_crack") >>], [<< first.crack_depth | q("length") >>]), ([<< t("slope.crack_water") >>], [<< first.crack_water | q("line_force") >>]),
-  <% endif %>
+<% if first.surface.circle is defined %>
+  ([<< t("slope.centre") >>], [<< first.surface.circle.center | xy >> << length >>]),
+  ([<< t("slope.radius") >> $r$], [<< first.surface.circle.radius | q("length", 9) >>]),
+<% endif %>
+  ([<< t("slope.entry") >>], [<< first.entry | xy(3) >> << length >>]),
+  ([<< t("slope.exit") >>], [<< first.exit | xy(3) >> << length >>]),
+  ([<< t("slope.mode") >>], [<< t("mode." ~ first.mode) >>]),
+  ([<< t("slope.mass") >>],
+    [<< t("slope.mass_size", weight=first.weight | q("line_force"), depth=first.depth | q("length", 3)) >>]),
+<% if first.crack_depth %>
+  ([<< t("block.tension_crack") >>], [<< first.crack_depth | q("length") >>]),
+  ([<< t("slope.crack_water") >>], [<< first.crack_water | q("line_force") >>]),
+<% endif %>
 ).map(((name, value)) => (text(fill: muted, name), value)).flatten())
 <% if searched %>
 #block(sticky: true, note[<< t("slope.type_back") >>])
 #typed(<< chapter.surfaces[first_name] | str >>)
 <% endif %>
 <% endif %>
+
 <% if full %>
 << m.green_ampt(chapter.model.rain, chapter.wetted) >>
 <% if searched %>
 <% set search = first.search %>
-
 == << t("search") >>
 << t("search." ~ search.limits.shape) >>
 <% if search.exits %>
 <% set exits = search.exits | map(attribute="0") | sort %>
 <% set entries = search.entries | map(attribute="0") | sort %>
-<< t("search.ranges", exit_from=exits[0] | n(1), exit_to=exits[1] | n(1), entry_from=entries[0] | n(1), entry_to=entries[1] | n(1), unit=unit("length"), depth=search.limits.min_depth | q("length", 3)) >>
+<< t("search.ranges", exit_from=exits[0] | n(1), exit_to=exits[1] | n(1), entry_from=entries[0] | n(1),
+  entry_to=entries[1] | n(1), unit=length, depth=search.limits.min_depth | q("length", 3)) >>
 <% endif %>
 << t("search.counts", tried=search.tried | money(0), valid=search.valid | money(0)) >>
 <% if search.rejected %>
-<< t("search.rejected") >> <% for reason, count in search.rejected | items %><< count | money(0) >> << t("rejected." ~ reason) >><< "." if loop.last else ";" >> <% endfor %>
-
+<< t("search.rejected") >>
+<% for reason, count in search.rejected | items %>
+<< count | money(0) >> << t("rejected." ~ reason) >><< "." if loop.last else ";" >>
+<% endfor %>
 <% endif %>
 <% if search.on_limits %>
-*<< t("search.on_limit") >> <% for limit in search.on_limits %><< t("limit." ~ limit) >><< "." if loop.last else "; " >><% endfor %>*
+*<< t("search.on_limit") >>
+<%- for limit in search.on_limits %> << t("limit." ~ limit) >><< "." if loop.last else ";" >><% endfor %>*
 <% elif first.fs is not none %>
 *<< t("search.within") >>*
 <% endif %>
@@ -49,15 +60,26 @@
 <% if search.lowest %>
 <% set circles = search.lowest | selectattr("circle") | list %>
 #lead[<< t("search.lowest") >>]
-#sheet(columns: (auto, auto) + (1fr,) * << (4 if circles else 2) | string | safe >>, align: right, size: 8pt,
-  header: ([], [<< t("symbol.fs") >>], <% if circles %>[<< t("slope.centre") >> (<< unit("length") >>)], [<< t("slope.radius") >> (<< unit("length") >>)], <% endif %>[<< t("slope.entry") >> (<< unit("length") >>)], [<< t("slope.exit") >> (<< unit("length") >>)]),
-  <% for trial in search.lowest %>
-  [<< loop.index >>], [<< trial.fs | n(3) >>], <% if circles %>[<< trial.circle.center | xy(2) if trial.circle else none >>], [<< trial.circle.radius | n(2) if trial.circle else none >>], <% endif %>[<< trial.entry | xy(2) >>], [<< trial.exit | xy(2) >>],
-  <% endfor %>
+#sheet(columns: (auto, auto) + (1fr,) * << (4 if circles else 2) | code >>, align: right, size: 8pt,
+  header: ([], [<< t("symbol.fs") >>],
+<% for key in (["slope.centre", "slope.radius"] if circles else []) + ["slope.entry", "slope.exit"] %>
+    [<< t(key) >> (<< length >>)],
+<% endfor %>
+  ),
+<% for trial in search.lowest %>
+  [<< loop.index >>], [<< trial.fs | n(3) >>],
+<% if trial.circle %>
+  [<< trial.circle.center | xy(2) >>], [<< trial.circle.radius | n(2) >>],
+<% elif circles %>
+  [—], [—],
+<% endif %>
+  [<< trial.entry | xy(2) >>], [<< trial.exit | xy(2) >>],
+<% endfor %>
 )
 <% endif %>
 << m.show(figures["trials_" ~ first_name], t("search.figure")) >>
 <% endif %>
+
 <% for name, own in r.methods | items %>
 << method.calculation(name, own, r, chapter, loop.first) >>
 <% endfor %>

@@ -3,29 +3,49 @@
 <% set points = r.points[:400] %>
 <% set methods = r.points | map(attribute="methods") | select | first | default({}) | list %>
 <% set methods = methods if methods | length > 1 else [] %>
-<% set has = {"mode": points | selectattr("mode") | list, "value": points | selectattr("value", "defined") | list, "chance": points | selectattr("probability_of_failure", "defined") | list,
-  "governs": points | selectattr("governs", "defined") | list, "cost": points | selectattr("cost", "defined") | list, "judged": points | selectattr("required") | list} %>
-<% set results = 1 + methods[1:] | length + (has | items | selectattr("1") | list | length) %>
+<% set has = {
+  "value": points | selectattr("value", "defined") | list,
+  "chance": points | selectattr("probability_of_failure", "defined") | list,
+  "mode": points | selectattr("mode") | list,
+  "governs": points | selectattr("governs", "defined") | list,
+  "cost": points | selectattr("cost", "defined") | list,
+  "judged": points | selectattr("required") | list,
+} %>
+<% set results = ["fs"] | chain(methods[1:], has | items | selectattr("1")) | list | length %>
 << m.show(figures.chart, t("sweep.figure")) >>
+
 <% if full %>
-#sheet(columns: (1fr,) * << (r.paths | length + results) | string | safe >>, align: right, size: << ("7.5pt" if results > 8 else "8.5pt") | safe >>, pad: 3pt,
+#sheet(columns: (1fr,) * << r.paths | length | code >> + (1fr,) * << results | code >>, align: right,
+  size: << (7.5 if results > 8 else 8.5) | code >>pt, pad: 3pt,
   header: (<% for path in r.paths %>[<< path >>], <% endfor %>
-    <% if has.value %>[<< t("axis.value_found") >>], <% endif %><% if has.chance %>[<< t("check.probability") >>], <% endif %>
-    [<< t("symbol.fs") >><% if methods %>, << t("method." ~ methods[0]) >><% endif %>], <% for name in methods[1:] %>[<< t("method." ~ name) >>], <% endfor %>
-    <% if has.mode %>[<< t("slope.mode") >>], <% endif %><% if has.governs %>[<< t("sweep.governs") >>], <% endif %><% if has.cost %>[<< t("cost") >>], <% endif %><% if has.judged %>[<< t("verdict") >>],<% endif %>),
-  <% for p in points %>
+    <% if has.value %>[<< t("axis.value_found") >>], <% endif %>
+    <% if has.chance %>[<< t("check.probability") >>], <% endif %>
+    [<< t("symbol.fs") >><% if methods %>, << t("method." ~ methods[0]) >><% endif %>],
+    <% for name in methods[1:] %>[<< t("method." ~ name) >>], <% endfor %>
+    <% if has.mode %>[<< t("slope.mode") >>], <% endif %>
+    <% if has.governs %>[<< t("sweep.governs") >>], <% endif %>
+    <% if has.cost %>[<< t("cost") >>], <% endif %>
+    <% if has.judged %>[<< t("verdict") >>],<% endif %>
+  ),
+<% for p in points %>
   <% for value in chapter.values[loop.index0] %>[<< value >>], <% endfor %>
-  <% if p.error is defined %>
-  table.cell(colspan: << results | string | safe >>, align: left, text(fill: bad)[<< t("no_result") >> << p.error >>]),
-  <% else %>
-  <% if has.value %>[<< p.value | q(r.value_kind, 6) >>], <% endif %><% if has.chance %>[<< (100 * p.probability_of_failure) | g(3) >> %], <% endif %>
-  [*<< p.fs | n(3, p.required) >>*], <% for name in methods[1:] %>[<< (p.methods[name].fs if name in p.methods else none) | n(3) >>], <% endfor %>
-  <% if has.mode %>[<< t("mode." ~ p.mode) if p.mode else none >>], <% endif %><% if has.governs %>[<< p.governs | default(none) >>], <% endif %><% if has.cost %>[<< p.cost | default(none) | money(0) >>], <% endif %><% if has.judged %>verdict(<< typst(p.ok) >>),<% endif %>
-  <% endif %>
+<% if p.error is defined %>
+  table.cell(colspan: << results | code >>, align: left, text(fill: bad)[<< t("no_result") >> << p.error >>]),
+<% else %>
+  <% if has.value %>[<< p.value | q(r.value_kind, 6) >>], <% endif %>
+  <% if has.chance %>[<< p.probability_of_failure | percent(3) >> %], <% endif %>
+  [*<< p.fs | n(3, p.required) >>*],
+  <% for name in methods[1:] %>[<< (p.methods[name].fs if name in p.methods else none) | n(3) >>], <% endfor %>
+  <% if has.mode %>[<< t("mode." ~ p.mode) if p.mode else none >>], <% endif %>
+  <% if has.governs %>[<< p.governs | default(none) >>], <% endif %>
+  <% if has.cost %>[<< p.cost | default(none) | money(0) >>], <% endif %>
+  <% if has.judged %>verdict(<< typst(p.ok) >>),<% endif %>
 
-  <% endfor %>
+<% endif %>
+<% endfor %>
 )
-<% if r.points | length > points | length %>#note[<< t("sweep.cut_short", shown=points | length, count=r.points | length) >>]<% endif %>
-
+<% if r.points | length > points | length %>
+#note[<< t("sweep.cut_short", shown=points | length, count=r.points | length) >>]
+<% endif %>
 << m.show(figures.surfaces, t("sweep.figure_surfaces", paths=r.paths | join("; "))) >>
 <% endif %>

@@ -10,7 +10,13 @@
 <% for s in chapter.sheets %>
 <% set index = loop.index0 %>
 <% set factors = s.partial_factors %>
-<% set suffix %><% if factors %>: << factors.name >><% endif %><% if several and (both or s.kv) %>, << t("condition." ~ s.condition) if both else "" >> << t("kv.up" if s.kv > 0 else "kv.down") if s.kv else "" >><% endif %><% endset %>
+<% set suffix %>
+<%- if factors %>: << factors.name >><% endif %>
+<%- if several and (both or s.kv) %>, << sentences(
+  t("condition." ~ s.condition) if both,
+  t("kv.up" if s.kv > 0 else "kv.down") if s.kv,
+) >><% endif %>
+<%- endset %>
 <% include "wall_forces.typ" %>
 <% include "wall_checks.typ" %>
 <% endfor %>

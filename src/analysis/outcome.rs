@@ -8,7 +8,8 @@ use serde::Serialize;
 use crate::model::Model;
 use crate::model::standard::Factors;
 use crate::plot::Figure;
-use crate::sheet::{Check, Note, Requirement};
+use crate::sheet::express::outside_report;
+use crate::sheet::{Check, Note, Requirement, Steps, Working};
 use crate::words::Locale;
 
 /// How much of a result is wanted. The factor of safety is the same for each.
@@ -20,6 +21,13 @@ pub enum Effort {
     Surface,
     /// With everything that a report prints.
     Sheet,
+}
+
+impl Effort {
+    /// A working that keeps its steps if they will be printed.
+    pub fn working(self) -> Working {
+        Working::new(self == Effort::Sheet)
+    }
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -41,6 +49,12 @@ pub struct Outcome {
     pub partial_factors: Option<Factors>,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub combinations: Vec<Outcome>,
+    /// A slope's factor before the partial factors on its effect.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub unfactored: Option<f64>,
+    /// The steps from a factor of safety to its verdict.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub conclusion: Steps,
     /// The factor of safety is endless because nothing drives, which for a study is on the safe side.
     #[serde(skip)]
     pub undriven: bool,

@@ -1,7 +1,5 @@
 //! The ultimate pullout of a grouted bond, from the soil and the stress along it.
 
-use std::f64::consts::PI;
-
 use serde::Serialize;
 
 use crate::model::Model;
@@ -10,8 +8,9 @@ use crate::model::material::Condition;
 use crate::model::profile::{Fill, Profile, Stretch, View};
 use crate::model::support::Support;
 use crate::numeric::span;
-use crate::sheet::Note;
 use crate::sheet::express::{area, force, length, line_force, pressure};
+use crate::sheet::{Note, Steps, Working};
+use crate::units::Kind;
 
 /// Berezantzev's Nq for φ = 28°, 30° … 40°. The last is from memory of Craig's table and is unconfirmed.
 const BEREZANTZEV: [f64; 7] = [12.0, 17.0, 25.0, 40.0, 58.0, 89.0, 137.0];
@@ -54,6 +53,8 @@ pub struct Row {
     /// The ground over the middle of the bond.
     #[serde(with = "length")]
     pub cover: Option<f64>,
+    #[serde(skip)]
+    pub steps: Steps,
 }
 
 #[derive(Clone, Copy, Default, Serialize)]
@@ -76,7 +77,7 @@ pub struct Pullout {
 }
 
 impl Bond {
-    pub(super) fn rows(&self, model: &Model, support: &Support) -> Result<Vec<Row>, Note> {
+    pub(super) fn rows(&self, w: &Working, model: &Model, support: &Support) -> Result<Vec<Row>, Note> {
         let section = model.section.as_ref().ok_or_else(|| Note::new("refusal.misses"))?;
         let condition =
             if matches!(self.model, BondModel::Clay { .. }) { Condition::Undrained } else { Condition::Drained };
@@ -93,13 +94,18 @@ impl Bond {
             }
             let middle = near.towards(far, 0.5);
             let cover = Some(profile.ground.top(middle.x) - middle.y);
-            Ok(Row { head: Some(head), pullout: self.pullout(model, &soils, support.bond_length)?, cover })
+            Ok(Row {
+                head: Some(head),
+                pullout: self.pullout(w, model, &soils, support.bond_length)?,
+                cover,
+                steps: w.take(),
+            })
         };
         support.heads.iter().enumerate().map(row).collect()
     }
 
     /// Littlejohn (1970) for granular soil and for clay.
-    fn pullout(&self, model: &Model, soils: &[Stretch], length: f64) -> Result<Pullout, Note> {
+    fn pullout(&self, w: &Working, model: &Model, soils: &[Stretch], length: f64) -> Result<Pullout, Note> {
         let effective = |soil: &Stretch, p: Point| {
             (soil.band.overburden.at(p.x, p.y) + soil.column.pond.at(p.x) - soil.band.pore_pressure.at(p.x, p.y))
                 .max(0.0)
@@ -121,32 +127,41 @@ impl Bond {
                 Err(Note::new(key).text("name", material.map_or("", |index| &model.materials[index].name)))
             })
         };
-        let (surface, first) = (PI * self.diameter * length, &soils[0]);
-        let ring = self.shaft_diameter.map_or(0.0, |shaft| PI * (self.diameter.powi(2) - shaft * shaft) / 4.0);
-        let mut pullout = Pullout { ring, ..Pullout::default() };
-        match self.model {
+        let (diameter, bond) = (w.given("D", self.diameter, Kind::Length), w.given("L", length, Kind::Length));
+        let (surface, first) = (w.pi() * diameter * bond, &soils[0]);
+        let hole =
+            self.shaft_diameter.filter(|shaft| *shaft < self.diameter).map(|shaft| w.given("d", shaft, Kind::Length));
+        let ring = hole.map_or(0.0.into(), |hole| w.pi() * (diameter.pow(2.0) - hole.pow(2.0)) / 4.0);
+        let (mut pullout, stress) = (Pullout { ring: ring.value, ..Pullout::default() }, |symbol, value| {
+            w.given(symbol, value, Kind::Pressure)
+        });
+        let (shaft, end) = match self.model {
             BondModel::Granular { pressure_ratio, nq_ratio, nq } => {
                 refuse_unless("refusal.bond_not_granular", |soil| soil.band.tan_phi > 0.0)?;
                 pullout.mean_strength = mean(&|soil, p| effective(soil, p) * soil.band.tan_phi);
-                pullout.shaft = pressure_ratio * pullout.mean_strength * surface;
                 pullout.end_stress = effective(first, first.from);
-                if ring > 0.0 {
-                    let phi = first.band.friction_angle;
-                    let nq = nq.or(berezantzev(phi)).ok_or_else(|| Note::new("refusal.nq").angle("phi", phi))?;
-                    (pullout.nq, pullout.end) = (Some(nq), nq / nq_ratio * pullout.end_stress * ring);
-                }
+                let phi = first.band.friction_angle;
+                let nq = || nq.or(berezantzev(phi)).ok_or_else(|| Note::new("refusal.nq").angle("phi", phi));
+                pullout.nq = hole.map(|_| nq()).transpose()?;
+                let strength = stress("overline(sigma'_v tan phi.alt')", pullout.mean_strength);
+                let bearing = w.ratio("N_q", pullout.nq.unwrap_or(0.0)) / w.ratio("k", nq_ratio);
+                (w.ratio("A", pressure_ratio) * strength * surface, bearing * stress("sigma'_v", pullout.end_stress))
             }
             BondModel::Clay { alpha } => {
                 refuse_unless("refusal.bond_not_clay", |soil| soil.band.undrained)?;
                 pullout.mean_strength = mean(&|soil, p| soil.band.cohesion_at(p.x, p.y));
                 pullout.end_stress = first.band.cohesion_at(first.from.x, first.from.y);
-                (pullout.shaft, pullout.end) =
-                    (alpha * pullout.mean_strength * surface, 9.0 * pullout.end_stress * ring);
+                let strength = stress("overline(s_u)", pullout.mean_strength);
+                (w.ratio("alpha", alpha) * strength * surface, 9.0 * stress("s_u", pullout.end_stress))
             }
-            BondModel::BondStress { stress } => pullout.shaft = stress * surface,
-            BondModel::Transfer { rate } => pullout.shaft = rate * length,
-        }
-        Ok(Pullout { ultimate: pullout.shaft + pullout.end, ..pullout })
+            BondModel::BondStress { stress: given } => (stress("tau", given) * surface, 0.0.into()),
+            BondModel::Transfer { rate } => (w.given("t", rate, Kind::LineForce) * bond, 0.0.into()),
+        };
+        let (shaft, end) =
+            (w.step("anchor.shaft", "T_s", shaft, Kind::Force), w.step("anchor.end", "T_e", end * ring, Kind::Force));
+        let ultimate =
+            if end.value > 0.0 { w.step("anchor.pullout_ultimate", "T_p", shaft + end, Kind::Force) } else { shaft };
+        Ok(Pullout { ultimate: ultimate.value, shaft: shaft.value, end: end.value, ..pullout })
     }
 }
 

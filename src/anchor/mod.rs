@@ -5,7 +5,6 @@ mod demand;
 mod figures;
 mod keys;
 
-use std::f64::consts::PI;
 use std::sync::Arc;
 
 use serde::Serialize;
@@ -19,8 +18,8 @@ use crate::model::geometry::{Line, Point, point};
 use crate::model::section::{Layer, Section};
 use crate::model::standard::AnchorFactors;
 use crate::model::support::{Support, SupportKind};
-use crate::sheet::express::{force, length, line_force, pressure};
-use crate::sheet::{Check, Note, Requirement, verdict};
+use crate::sheet::express::{force, length, line_force, outside_report, pressure};
+use crate::sheet::{Check, Note, Requirement, Steps, Term, Working, verdict};
 use crate::slope::Problem;
 use crate::units::Kind;
 
@@ -117,6 +116,10 @@ pub struct AnchorResult {
     #[serde(with = "force")]
     pub lock_off: Option<f64>,
     pub factors: AnchorFactors,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub capacity_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub load_steps: Steps,
     /// The head and the ends of the bond in each row, to be drawn.
     #[serde(skip)]
     pub drawn: Vec<[Point; 3]>,
@@ -187,8 +190,8 @@ impl Lone {
 }
 
 impl Task for AnchorSpec {
-    fn solve(&self, job: &Job, _: &Draft, _: Run) -> Result<Outcome, Fault> {
-        solve(self, &job.model).map_err(|note| job.refuse(note))
+    fn solve(&self, job: &Job, _: &Draft, run: Run) -> Result<Outcome, Fault> {
+        solve(&run.effort.working(), self, &job.model).map_err(|note| job.refuse(note))
     }
 
     fn gives(&self) -> Gives {
@@ -223,7 +226,7 @@ impl Detail for AnchorResult {
     }
 }
 
-fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
+fn solve(w: &Working, spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
     let level_ground;
     let (model, index, lone) = match &spec.placement {
         Placement::Rows(index) => (case, *index, None),
@@ -233,38 +236,74 @@ fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
         }
     };
     let (support, factors) = (&model.supports[index], spec.factors);
-    let mut rows = spec.bond.rows(model, support)?;
+    let mut rows = spec.bond.rows(w, model, support)?;
     if let Some(lone) = lone {
         (rows[0].head, rows[0].cover) = (None, lone.depth.and(rows[0].cover));
     }
     let weakest_row =
         (0..rows.len()).fold(0, |a, b| if rows[b].pullout.ultimate < rows[a].pullout.ultimate { b } else { a });
     let weakest = rows[weakest_row].pullout;
+    let (force, length) =
+        (|symbol, value| w.given(symbol, value, Kind::Force), |symbol, value| w.given(symbol, value, Kind::Length));
+    let count = |symbol, count: usize| w.given(symbol, count as f64, Kind::Count);
+    let steel = |tendon: Tendon| {
+        w.step(
+            "anchor.tendon_ultimate",
+            "T_t",
+            count("n", tendon.count) * force("T_b", tendon.breaking_load),
+            Kind::Force,
+        )
+    };
+    let grout = |tendon: Tendon| {
+        let surface =
+            count("n", tendon.count) * w.pi() * length("d_t", tendon.diameter?) * length("L", support.bond_length);
+        let held = surface * w.given("tau_g", tendon.grout_bond?, Kind::Pressure);
+        Some(w.step("anchor.grout_ultimate", "T_g", held, Kind::Force).value)
+    };
     let ultimates = [
         ("pullout", Some(weakest.ultimate), factors.pullout),
-        ("tendon", spec.tendon.map(|tendon| tendon.count as f64 * tendon.breaking_load), factors.tendon),
-        (
-            "grout",
-            spec.tendon.and_then(|t| Some(t.count as f64 * PI * t.diameter? * support.bond_length * t.grout_bond?)),
-            factors.grout,
-        ),
+        ("tendon", spec.tendon.map(|tendon| steel(tendon).value), factors.tendon),
+        ("grout", spec.tendon.and_then(grout), factors.grout),
     ];
+    let mut capacity_steps = rows[weakest_row].steps.clone();
+    capacity_steps.append(&w.take());
     let allowables = ultimates.iter().filter_map(|(name, ultimate, factor)| Some((*name, (*ultimate)? / factor.value)));
     let (governs, allowable) = allowables.fold(("pullout", f64::INFINITY), |a, b| if b.1 < a.1 { b } else { a });
     if allowable <= 0.0 {
         return Err(Note::new("refusal.no_bond"));
     }
 
-    let rows_for = |force: f64| (force * support.spacing / allowable - 1e-9).ceil().max(0.0) as usize;
-    let (slope, load, required_force) = match &spec.demand {
-        Demand::None => (None, None, None),
-        Demand::Load(load) => (None, Some(*load), None),
-        Demand::Force(force) => (None, Some(force * support.spacing / rows_for(*force).max(1) as f64), Some(*force)),
+    let (spacing, limit) = (length("s", support.spacing), force("T_a", allowable));
+    let rows_for =
+        |needed: Term| w.step("anchor.rows_needed", "n", (needed * spacing / limit).ceil(), Kind::Count).value;
+    let (mut slope, mut required_force, mut rows_needed) = (None, None, None);
+    let load = match &spec.demand {
+        Demand::None => None,
+        Demand::Load(load) => Some(*load),
+        Demand::Force(given) => {
+            let needed = w.given("P", *given, Kind::LineForce);
+            (required_force, rows_needed) = (Some(*given), Some(rows_for(needed) as usize));
+            let shared = needed * spacing / count("n", rows_needed.unwrap_or(1).max(1));
+            Some(w.step("check.anchor_load", "T", shared, Kind::Force).value)
+        }
         Demand::Slope { name, problem, target } => {
             let (found, load) = demand::find(name, problem, *target, model, index)?;
-            (Some(found), load, load.map(|load| load * rows.len() as f64 / support.spacing))
+            let needed = load.map(|load| {
+                w.step("anchor.force", "P", force("T", load) * count("n_r", rows.len()) / spacing, Kind::LineForce)
+            });
+            (slope, required_force, rows_needed) =
+                (Some(found), needed.map(|p| p.value), needed.map(|p| rows_for(p) as usize));
+            load
         }
     };
+    let (mut test_load, mut lock_off) = (None, None);
+    if let Some(load) = load.map(|load| w.given_if(true, "T", load, Kind::Force)) {
+        w.safety("utilisation", "", load / limit);
+        w.limit(Some(1.0), true);
+        test_load = Some(w.step("check.test_load", "T_\"test\"", factors.test.value * load, Kind::Force).value);
+        w.limit(ultimates[1].1.map(|ultimate| TEST_SHARE * ultimate), true);
+        lock_off = Some(w.step("anchor.lock_off", "T_0", factors.lock_off.value * load, Kind::Force).value);
+    }
     let capacity = |ultimate: f64, factor: Requirement| {
         let fs = load.filter(|load| *load > 0.0).map(|load| ultimate / load);
         Capacity { ultimate, allowable: ultimate / factor.value, fs, required: factor.value }
@@ -292,7 +331,7 @@ fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
         allowable,
         governs,
         load,
-        count: required_force.map(rows_for),
+        count: rows_needed,
         required_force,
         free_length: FreeLength {
             provided: lone.map_or(Some(support.free_length()), |lone| lone.free_length),
@@ -300,8 +339,10 @@ fn solve(spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> {
             least,
         },
         cover: rows.iter().filter_map(|row| row.cover).reduce(f64::min),
-        test_load: load.map(|load| load * factors.test.value),
-        lock_off: load.map(|load| load * factors.lock_off.value),
+        test_load,
+        lock_off,
+        capacity_steps,
+        load_steps: w.take(),
         drawn: support
             .heads
             .iter()

@@ -10,9 +10,10 @@ use crate::input::schema::Shape::{self, Either, Flag, Number, Points, Record, Wo
 use crate::input::schema::{DISTANCE, Fallback, Figure, SHARE, X, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::model::Model;
-use crate::model::actions::{Rain, Seismic, TensionCrack, Vertical, Water, Wetting};
+use crate::model::actions::{Seismic, TensionCrack, Vertical, Water};
 use crate::model::geometry::{Frame, Line, Straight};
 use crate::model::profile::{Fill, Profile, View};
+use crate::model::rain::{Rain, Wetting};
 use crate::model::section::Section;
 use crate::units::{Kind, Units};
 

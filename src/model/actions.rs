@@ -1,12 +1,12 @@
-//! What acts on the ground: water, rain, loads, earthquake and the tension crack.
+//! What acts on the ground: water, loads, earthquake and the tension crack.
 
 use serde::Serialize;
 
 use super::geometry::{Frame, Line};
-use super::material::{Condition, Infiltration};
+use super::material::Condition;
 use crate::keyword::keywords;
-use crate::numeric::{bisect, tan_degrees, trapezoid};
-use crate::sheet::express::{force, length, line_force, pressure, rate};
+use crate::numeric::{tan_degrees, trapezoid};
+use crate::sheet::express::{force, length, line_force, pressure};
 
 #[derive(Clone, Debug, Serialize)]
 pub struct Water {
@@ -15,79 +15,6 @@ pub struct Water {
     pub ponding: bool,
     /// Whether heads are multiplied by cos² of the table's slope.
     pub phreatic: bool,
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct Rain {
-    #[serde(flatten)]
-    pub wetting: Wetting,
-    pub perched: bool,
-}
-
-#[derive(Clone, Copy, Debug, Serialize)]
-#[serde(untagged)]
-pub enum Wetting {
-    Given {
-        #[serde(with = "length")]
-        wetted_depth: f64,
-    },
-    Storm {
-        #[serde(with = "rate")]
-        intensity: f64,
-        duration: f64,
-    },
-}
-
-/// The steps of a Green-Ampt calculation, as depths of water.
-#[derive(Clone, Copy, Debug, Serialize)]
-pub struct GreenAmpt {
-    /// Hours until the surface ponds, if it does before the rain stops.
-    pub ponding_time: Option<f64>,
-    #[serde(with = "length")]
-    pub at_ponding: f64,
-    #[serde(with = "length")]
-    pub infiltrated: f64,
-    #[serde(with = "length")]
-    pub depth: f64,
-}
-
-impl GreenAmpt {
-    /// Green and Ampt (1911) under steady rain, with the time to ponding of Mein and Larson (1973).
-    pub fn new(soil: Infiltration, intensity: f64, duration: f64) -> Self {
-        let Infiltration { conductivity, suction_head, moisture_deficit } = soil;
-        let (rainfall, storage) = (intensity * duration, suction_head * moisture_deficit);
-        let at_ponding = conductivity * storage / (intensity - conductivity);
-        if intensity <= conductivity || rainfall <= at_ponding {
-            return GreenAmpt {
-                ponding_time: None,
-                at_ponding: 0.0,
-                infiltrated: rainfall,
-                depth: rainfall / moisture_deficit,
-            };
-        }
-        let ponding_time = at_ponding / intensity;
-        let infiltrated = bisect(at_ponding, rainfall, |f| {
-            f - at_ponding
-                - storage * ((f + storage) / (at_ponding + storage)).ln()
-                - conductivity * (duration - ponding_time)
-        });
-        GreenAmpt { ponding_time: Some(ponding_time), at_ponding, infiltrated, depth: infiltrated / moisture_deficit }
-    }
-}
-
-impl Rain {
-    pub fn green_ampt(&self, soil: Option<Infiltration>) -> Option<GreenAmpt> {
-        let Wetting::Storm { intensity, duration } = self.wetting else { return None };
-        soil.map(|soil| GreenAmpt::new(soil, intensity, duration))
-    }
-
-    /// How deep the rain wets a soil; `None` for a storm on a soil without infiltration data.
-    pub fn depth(&self, soil: Option<Infiltration>) -> Option<f64> {
-        match self.wetting {
-            Wetting::Given { wetted_depth } => Some(wetted_depth),
-            Wetting::Storm { .. } => self.green_ampt(soil).map(|steps| steps.depth),
-        }
-    }
 }
 
 #[derive(Clone, Debug, Serialize)]

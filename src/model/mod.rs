@@ -5,6 +5,7 @@ mod columns;
 pub mod geometry;
 pub mod material;
 pub mod profile;
+pub mod rain;
 pub mod section;
 pub mod standard;
 pub mod support;
@@ -28,7 +29,7 @@ pub struct Model {
     pub water: Option<actions::Water>,
     #[serde(with = "unit_weight")]
     pub water_unit_weight: f64,
-    pub rain: Option<actions::Rain>,
+    pub rain: Option<rain::Rain>,
     /// How deep the rain reaches along the section.
     #[serde(skip)]
     pub wetting_front: Option<geometry::Line>,
@@ -81,7 +82,7 @@ impl Model {
     }
 
     /// Each soil that a storm can wet, with the steps to its wetted depth.
-    pub fn wetted_by_storm(&self) -> Vec<(&material::Material, actions::GreenAmpt)> {
+    pub fn wetted_by_storm(&self) -> Vec<(&material::Material, rain::GreenAmpt)> {
         self.materials.iter().filter_map(|soil| Some((soil, self.rain?.green_ampt(soil.infiltration)?))).collect()
     }
 

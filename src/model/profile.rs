@@ -166,10 +166,8 @@ impl Profile {
         self.band_in(self.column_at(p.x), p)
     }
 
-    /// Total stress, with the weight of ponded water, and pore pressure.
-    pub fn stresses_at(&self, p: Point) -> (f64, f64) {
-        let (column, band) = (self.column_at(p.x), self.band_at(p));
-        (band.overburden.at(p.x, p.y).max(0.0) + column.pond.at(p.x), band.pore_pressure.at(p.x, p.y).max(0.0))
+    pub fn pore_pressure_at(&self, p: Point) -> f64 {
+        self.band_at(p).pore_pressure.at(p.x, p.y).max(0.0)
     }
 
     /// The straight path between two points, split wherever it changes column or band or meets the ground.

@@ -163,7 +163,12 @@ impl Factors {
         if self.friction == 1.0 { degrees } else { (tan_degrees(degrees) / self.friction).atan().to_degrees() }
     }
 
-    /// The model with design strengths, and variable loads times γQ / γG; γG is then put on the effect.
+    /// γQ / γG, since γG is then put on the effect.
+    pub fn on_variable_loads(&self) -> f64 {
+        self.variable / self.permanent
+    }
+
+    /// The model with design strengths and loads.
     pub fn apply(&self, model: &Model) -> Model {
         let drained = |d: Drained| Drained {
             cohesion: d.cohesion / self.cohesion,
@@ -182,7 +187,7 @@ impl Factors {
             }
         }
         for load in design.loads.iter_mut().filter(|load| load.variable) {
-            load.shape = load.shape.times(self.variable / self.permanent);
+            load.shape = load.shape.times(self.on_variable_loads());
         }
         if let Some(wall) = &mut design.wall {
             wall.joint_friction = wall.joint_friction.map(|angle| self.design_angle(angle));

@@ -23,7 +23,7 @@ pub struct Basis<'a> {
     lacks_overall_stability: bool,
     /// What acts in only some of the analyses that would take it in, with their titles; and what acts in none.
     partly_present: Vec<(Block, Vec<&'a str>)>,
-    absent: Vec<Block>,
+    absent: Vec<String>,
     /// The standards, kinds and methods used, for the references.
     sources: IndexSet<&'static str>,
 }
@@ -51,7 +51,7 @@ impl<'a> Basis<'a> {
             let titles: Vec<&str> =
                 users().filter(|a| a.model.has(block) || by_ru(a)).map(|a| a.title.as_str()).collect();
             if titles.is_empty() {
-                basis.absent.push(block);
+                basis.absent.push(locale.word(&format!("absent.{}", block.word())).into());
             } else if titles.len() < users().count() {
                 basis.partly_present.push((block, titles));
             }

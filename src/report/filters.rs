@@ -1,10 +1,10 @@
 //! The functions and filters that templates write words and numbers with. docs/templates.md describes them.
 
-use minijinja::value::Kwargs;
+use minijinja::value::{Kwargs, Rest};
 use minijinja::{Environment, Error, ErrorKind, Value, context};
 
 use super::markup::{content, string};
-use crate::units::{Kind, trimmed};
+use crate::units::{Kind, decimals_for, trimmed};
 use crate::words::{Language, Locale, fill};
 
 const ABSENT: &str = "—";
@@ -27,12 +27,6 @@ fn number(value: &Value) -> Result<Option<f64>, Error> {
 
 fn written(value: &Value, write: impl Fn(f64) -> String) -> Result<String, Error> {
     Ok(number(value)?.map_or(ABSENT.into(), write))
-}
-
-/// Decimals that give the largest of some values so many digits.
-fn decimals_for(values: impl IntoIterator<Item = f64>, digits: i32) -> usize {
-    let largest = values.into_iter().map(f64::abs).fold(0.0, f64::max);
-    if largest < 1e-12 { 0 } else { (digits - 1 - largest.log10().floor() as i32).clamp(0, 10) as usize }
 }
 
 /// Rounds values so that they add up to their rounded sum: those nearest to the next step are moved, by one step each.
@@ -89,6 +83,12 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
     });
     let l = locale.clone();
     environment.add_function("unit", move |name: &str| kind(name).map(|kind| l.units.symbol(kind)));
+    environment.add_function("sentences", |Rest(parts): Rest<Value>| {
+        let given = parts.iter().filter(|part| part.as_str().is_some_and(|text| !text.trim().is_empty()));
+        let markup = given.map(|part| if part.is_safe() { part.to_string() } else { content(&part.to_string()) });
+        Value::from_safe_string(markup.collect::<Vec<_>>().join(" "))
+    });
+    environment.add_filter("code", |number: f64| Value::from_safe_string(number.to_string()));
     environment.add_function("soil_colour", crate::plot::style::soil_colour);
     environment.add_function("typst", |flag: Option<bool>| {
         Value::from_safe_string(flag.map_or("none".into(), |flag| flag.to_string()))
@@ -145,8 +145,20 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
     environment.add_filter("money", move |value: &Value, decimals: Option<usize>| {
         written(value, |v| money(v, decimals.unwrap_or(2), &l))
     });
+    let l = locale.clone();
+    environment.add_filter("percent", move |value: &Value, digits: Option<i32>| {
+        written(value, |share| l.punctuate(&trimmed(100.0 * share, digits.unwrap_or(4))))
+    });
+    let l = locale.clone();
+    environment.add_filter("deviation", move |value: &Value| written(value, |share| l.fixed(100.0 * share, 2) + " %"));
+    // Rounded up, so that 1.00 always passes.
+    let l = locale.clone();
+    environment
+        .add_filter("usage", move |value: &Value| written(value, |u| l.fixed((100.0 * u - 1e-7).ceil() / 100.0, 2)));
+    environment
+        .add_filter("ordinal", |index: Option<usize>| index.map_or(ABSENT.into(), |index| (index + 1).to_string()));
     environment.add_filter("decimals", |values: Vec<Option<f64>>, digits: i32| {
-        decimals_for(values.into_iter().flatten(), digits)
+        decimals_for(values.into_iter().flatten().map(f64::abs).fold(0.0, f64::max), digits)
     });
     let l = locale.clone();
     environment.add_filter("column", move |values: Vec<f64>, decimals: usize| {

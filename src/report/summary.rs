@@ -13,6 +13,8 @@ pub struct Summary {
     sentences: Vec<Note>,
     /// Whether any required value has yet to be checked against its standard.
     unconfirmed: bool,
+    /// Whether there is any warning or error to list.
+    warned: bool,
 }
 
 impl Summary {
@@ -29,10 +31,11 @@ impl Summary {
             None => "summary.nothing_required",
         };
         let mut sentences = vec![Note::new(key).count("failed", failed).count("count", judged)];
-        let warned = has_input_warnings || scenario.analyses.values().any(|a| !a.outcome.warnings.is_empty());
+        let warned = has_input_warnings
+            || scenario.analyses.values().any(|a| a.outcome.error.is_some() || !a.outcome.warnings.is_empty());
         sentences.extend((warned && ok == Some(true)).then(|| Note::new("summary.see_warnings")));
         sentences.retain(|_| !scenario.analyses.is_empty());
         let unconfirmed = scenario.checks().filter_map(|check| check.origin).any(|origin| origin.mark.is_unconfirmed());
-        Summary { ok, sentences, unconfirmed }
+        Summary { ok, sentences, unconfirmed, warned }
     }
 }

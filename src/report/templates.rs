@@ -37,6 +37,7 @@ pub const BUILT_IN: &[(&str, &str)] = built_in![
     "report",
     "slice_table",
     "slope",
+    "steps",
     "stress",
     "style",
     "summary",

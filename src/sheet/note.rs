@@ -60,13 +60,19 @@ impl Note {
         self.note(name, Note::new(key))
     }
 
+    /// The text for each placeholder.
+    pub(super) fn arguments(&self, locale: &Locale) -> impl Iterator<Item = (&'static str, String)> {
+        self.arguments.iter().map(move |(name, argument)| match argument {
+            Argument::Quantity(value, kind) => (*name, locale.quantity(*value, *kind)),
+            Argument::Text(text) => (*name, text.clone()),
+            Argument::Note(note) => (*name, note.render(locale)),
+        })
+    }
+
     pub fn render(&self, locale: &Locale) -> String {
+        let arguments: Vec<_> = self.arguments(locale).collect();
         fill(locale.word(self.key), |name| {
-            self.arguments.iter().find(|(known, _)| *known == name).map(|(_, argument)| match argument {
-                Argument::Quantity(value, kind) => locale.quantity(*value, *kind),
-                Argument::Text(text) => text.clone(),
-                Argument::Note(note) => note.render(locale),
-            })
+            arguments.iter().find(|(known, _)| *known == name).map(|(_, text)| text.clone())
         })
     }
 

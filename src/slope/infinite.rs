@@ -8,10 +8,13 @@ use super::slip::Failure;
 use super::{INFINITE_SLOPE, sketches, warnings};
 use crate::analysis::{Detail, Effort, Figures, Outcome, Page};
 use crate::model::Model;
-use crate::model::actions::{GreenAmpt, LoadCase};
+use crate::model::actions::LoadCase;
 use crate::model::material::{Condition, Strength};
+use crate::model::rain::GreenAmpt;
 use crate::numeric::{bisect, tan_degrees};
-use crate::sheet::express::{length, pressure};
+use crate::sheet::express::{length, outside_report, pressure};
+use crate::sheet::{Note, Steps, Working};
+use crate::units::Kind;
 
 #[derive(Clone, Copy, Serialize)]
 pub struct InfiniteSpec {
@@ -42,6 +45,8 @@ pub struct InfiniteResult {
     #[serde(with = "length")]
     pub wetted_depth: Option<f64>,
     pub green_ampt: Option<GreenAmpt>,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
 }
 
 impl Detail for InfiniteResult {
@@ -79,65 +84,66 @@ pub struct OnPlane {
     #[serde(with = "pressure")]
     pub strength: f64,
     pub wetted: bool,
+    #[serde(skip)]
+    pub fs: f64,
 }
 
-impl OnPlane {
-    fn fs(&self) -> f64 {
-        self.strength / self.shear_stress
-    }
-}
-
-fn on_plane(spec: &InfiniteSpec, model: &Model, case: LoadCase, depth: f64) -> OnPlane {
+fn on_plane(w: &Working, spec: &InfiniteSpec, model: &Model, case: LoadCase, depth: f64) -> OnPlane {
     let soil = &model.materials[spec.material];
-    let (sin, cos) = spec.angle.to_radians().sin_cos();
     let water_height = spec.water_height * depth / spec.depth;
     let wetted_depth = model.rain.and_then(|rain| rain.depth(soil.infiltration)).unwrap_or(0.0);
     let wetted = depth <= wetted_depth * (1.0 + 1e-12);
     let saturated = (water_height.max(0.0) + wetted_depth).min(depth);
-    let overburden = soil.unit_weight * (depth - saturated) + soil.saturated_unit_weight * saturated;
-    let (down, out) = (overburden * (1.0 - case.shaking.kv), overburden * case.shaking.kh);
-    let mut plane = OnPlane {
-        saturated,
-        overburden,
-        normal_stress: (down * cos - out * sin) * cos,
-        shear_stress: (down * sin + out * cos) * cos,
-        pore_pressure: 0.0,
-        seepage_height: None,
-        cohesion: 0.0,
-        suction_strength: 0.0,
-        friction_angle: 0.0,
-        strength: 0.0,
-        wetted,
+    let (cohesion, friction_angle, drained) = match soil.strength(case.condition, wetted) {
+        Strength::Drained(drained) => (drained.cohesion, drained.friction_angle, true),
+        Strength::Undrained(su) => (su.value, 0.0, false),
+        Strength::Impenetrable => (0.0, 0.0, false),
     };
-    match soil.strength(case.condition, wetted) {
-        Strength::Drained(drained) => {
-            (plane.cohesion, plane.friction_angle) = (drained.cohesion, drained.friction_angle);
-            let perched = wetted && model.rain.is_some_and(|rain| rain.perched);
-            let height = if perched {
-                depth
-            } else if soil.ru.is_none() {
-                water_height.max(0.0)
-            } else {
-                0.0
-            };
-            let (seeping, by_ru) = (model.water_unit_weight * height * cos * cos, soil.ru.unwrap_or(0.0) * overburden);
-            plane.pore_pressure = seeping.max(by_ru);
-            plane.seepage_height = (seeping > by_ru).then_some(height);
-            if let Some(suction) = soil.suction.filter(|_| !wetted && soil.ru.is_none()) {
-                let head = model.water_unit_weight * (-water_height).max(0.0);
-                plane.suction_strength = head.min(suction.limit) * tan_degrees(suction.angle);
-            }
-        }
-        Strength::Undrained(su) => plane.cohesion = su.value,
-        Strength::Impenetrable => {}
+    let seeping = match soil.ru {
+        _ if !drained => 0.0,
+        _ if wetted && model.rain.is_some_and(|rain| rain.perched) => depth,
+        None => water_height.max(0.0),
+        Some(_) => 0.0,
+    };
+    let suction = soil.suction.filter(|_| drained && !wetted && soil.ru.is_none());
+    let head = model.water_unit_weight * (-water_height).max(0.0);
+    let suction_strength = suction.map_or(0.0, |suction| head.min(suction.limit) * tan_degrees(suction.angle));
+
+    let (beta, z, z_s) =
+        (w.angle("beta", spec.angle), w.given("z", depth, Kind::Length), w.given("z_s", saturated, Kind::Length));
+    let (sin, cos, kh, kv) = (beta.sin(), beta.cos(), w.ratio("k_h", case.shaking.kh), w.ratio("k_v", case.shaking.kv));
+    let weight = |symbol, value| w.given(symbol, value, Kind::UnitWeight);
+    let column =
+        weight("gamma", soil.unit_weight) * (z - z_s) + weight("gamma_\"sat\"", soil.saturated_unit_weight) * z_s;
+    let overburden = w.step("infinite.overburden", "sigma_v", column, Kind::Pressure);
+    let normal = w.step("infinite.normal", "sigma", overburden * ((1.0 - kv) * cos - kh * sin) * cos, Kind::Pressure);
+    let shear = w.step("infinite.shear", "tau", overburden * ((1.0 - kv) * sin + kh * cos) * cos, Kind::Pressure);
+    let by_seepage = weight("gamma_w", model.water_unit_weight) * w.given("h_w", seeping, Kind::Length) * cos.pow(2.0);
+    let by_ru = w.ratio("r_u", soil.ru.filter(|_| drained).unwrap_or(0.0)) * overburden;
+    let seeps = by_seepage.value > by_ru.value;
+    let pore = w.step("pore_pressure", "u", if seeps { by_seepage } else { by_ru }, Kind::Pressure);
+    let strength = w.given("c", cohesion, Kind::Pressure)
+        + w.given("c_s", suction_strength, Kind::Pressure)
+        + (normal - pore) * w.angle("phi.alt", friction_angle).tan();
+    OnPlane {
+        saturated,
+        overburden: overburden.value,
+        normal_stress: normal.value,
+        shear_stress: shear.value,
+        pore_pressure: pore.value,
+        seepage_height: seeps.then_some(seeping),
+        cohesion,
+        suction_strength,
+        friction_angle,
+        strength: strength.value,
+        wetted,
+        fs: w.safety("factor_of_safety", "F", strength / shear).value,
     }
-    let friction = (plane.normal_stress - plane.pore_pressure) * tan_degrees(plane.friction_angle);
-    OnPlane { strength: plane.cohesion + plane.suction_strength + friction, ..plane }
 }
 
 /// Strength can jump at the wetting front, so depths are scanned, the front among them, before bisecting.
 fn critical_depth(spec: &InfiniteSpec, model: &Model, case: LoadCase, front: Option<f64>) -> Option<f64> {
-    let margin = |depth: f64| on_plane(spec, model, case, depth).fs() - 1.0;
+    let margin = |depth: f64| on_plane(&Working::quiet(), spec, model, case, depth).fs - 1.0;
     let mut depths: Vec<f64> =
         (-80..=80).map(|i| spec.depth * 1.2f64.powi(i)).chain(front.filter(|d| *d > 0.0)).collect();
     depths.sort_by(f64::total_cmp);
@@ -146,9 +152,11 @@ fn critical_depth(spec: &InfiniteSpec, model: &Model, case: LoadCase, front: Opt
 }
 
 pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
-    let cases = model.load_cases(spec.conditions).map(|case| (case, on_plane(spec, model, case, spec.depth)));
-    let Some((case, plane)) = cases.min_by(|a, b| a.1.fs().total_cmp(&b.1.fs())) else { return Outcome::default() };
-    let fs = Some(plane.fs()).filter(|fs| *fs > 0.0);
+    let cases = model
+        .load_cases(spec.conditions)
+        .map(|case| (case, on_plane(&Working::quiet(), spec, model, case, spec.depth)));
+    let Some((case, plane)) = cases.min_by(|a, b| a.1.fs.total_cmp(&b.1.fs)) else { return Outcome::default() };
+    let fs = Some(plane.fs).filter(|fs| *fs > 0.0);
     let outcome = Outcome { fs, error: fs.is_none().then(|| Failure::NoStrength.note()), ..Outcome::default() };
     if effort != Effort::Sheet {
         return outcome;
@@ -156,10 +164,12 @@ pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
     let soil = &model.materials[spec.material];
     let wetted_depth = model.rain.and_then(|rain| rain.depth(soil.infiltration));
     let depths = model.load_cases(spec.conditions).filter_map(|case| critical_depth(spec, model, case, wetted_depth));
+    let w = effort.working();
     let result = InfiniteResult {
         spec: *spec,
         case,
-        plane,
+        plane: on_plane(&w, spec, model, case, spec.depth),
+        steps: w.take(),
         critical_depth: depths.reduce(f64::min),
         stability_number: (plane.shear_stress - plane.strength + plane.cohesion) / plane.overburden,
         wetted_depth,
@@ -167,10 +177,9 @@ pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
     };
     let mut warnings = warnings::on_unused(model, INFINITE_SLOPE.takes);
     if let Some(front) = wetted_depth.filter(|front| *front > 0.0) {
-        let at_front = on_plane(spec, model, case, front).fs();
-        if at_front < 0.995 * plane.fs() {
-            warnings
-                .push(crate::sheet::Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));
+        let at_front = on_plane(&Working::quiet(), spec, model, case, front).fs;
+        if at_front < 0.995 * plane.fs {
+            warnings.push(Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));
         }
     }
     Outcome { detail: Some(Arc::new(result)), warnings, ..outcome }

@@ -142,9 +142,19 @@ impl Problem {
             Problem::Wedge(spec) => ("type.planar_wedge", wedge::solve(spec, model, effort)),
         };
         // EN 1997-1, 2.4.7.3.4.3: the factor on permanent actions is put on their effect.
-        let on_effect = factors.map_or(1.0, |factors| factors.permanent * factors.slope);
-        outcome.fs = outcome.fs.map(|fs| fs / on_effect);
-        outcome.partial_factors = factors;
+        let (w, Factors { permanent, slope, .. }) = (effort.working(), factors.unwrap_or(Factors::NONE));
+        let (divisor, on_effect) = (w.factor("gamma_G", permanent) * w.factor("gamma_(R;e)", slope), permanent * slope);
+        outcome.unfactored = outcome.fs;
+        outcome.fs = outcome.fs.map(|fs| {
+            let own = w.ratio("F", fs);
+            let fs = if on_effect == 1.0 { own } else { w.safety("over_design", "F_d", own / divisor) };
+            if let Some(required) = required {
+                w.safety("utilisation", "", w.factor("F_r", required.value) / fs);
+                w.limit(Some(1.0), true);
+            }
+            fs.value
+        });
+        (outcome.partial_factors, outcome.conclusion) = (factors, w.take());
         if effort == Effort::Number {
             return Ok(outcome);
         }

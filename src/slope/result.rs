@@ -1,11 +1,12 @@
 //! The results of the methods of slices, in the case's own axes, with every value that a checker needs.
 
 mod forces;
+mod slice;
 
 use serde::{Serialize, Serializer};
 
 pub use self::forces::Forces;
-use super::methods::{Solved, Solver};
+use super::methods::{Balances, Solved, Solver};
 use super::search::{Counts, Evidence};
 use super::section::Cut;
 use super::site::Site;
@@ -19,7 +20,7 @@ use crate::model::section::Face;
 use crate::model::surface::Surface;
 use crate::plot::Figure;
 use crate::sheet::Note;
-use crate::sheet::express::{length, line_force};
+use crate::sheet::express::{length, line_force, outside_report};
 use crate::words::Locale;
 
 #[derive(Serialize)]
@@ -80,6 +81,8 @@ pub struct Settings {
 pub struct MethodResult {
     #[serde(skip)]
     pub method: Method,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub balances: Balances,
     pub fs: Option<f64>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Note>,
@@ -154,6 +157,7 @@ impl MethodResult {
     pub(super) fn new(method: Method, case: LoadCase, solved: Result<Solved, Failure>) -> MethodResult {
         MethodResult {
             method,
+            balances: method.balances(),
             fs: solved.ok().map(|solved| solved.fs),
             error: solved.err().map(Failure::note),
             undriven: solved.err() == Some(Failure::Undriven),

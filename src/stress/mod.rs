@@ -17,10 +17,14 @@ use crate::model::geometry::{Frame, Point, point};
 use crate::model::profile::{Fill, Profile, View};
 use crate::model::section::Section;
 use crate::numeric::span;
-use crate::sheet::Note;
-use crate::sheet::express::{length, pressure, unit_weight};
+use crate::sheet::express::{length, outside_report, pressure, unit_weight};
+use crate::sheet::{Note, Steps, Term, Working};
 use crate::units::Kind;
 use crate::words::Locale;
+
+/// The points whose effective stress is worked, and the strata that a step has room for.
+const WORKED_POINTS: usize = 12;
+const WORKED_STRATA: usize = 6;
 
 pub struct StressSpec {
     /// Each with its distance out of plane.
@@ -51,6 +55,8 @@ pub struct PointStress {
     pub effective: f64,
     pub added: Added,
     pub loads: Vec<FromLoad>,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
 }
 
 #[derive(Serialize)]
@@ -108,8 +114,8 @@ fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
         section,
         View { range: Some([left - section.height, right + section.height]), ..View::new(Frame::WORLD) },
     );
-    let at_point = |&(at, aside): &(Point, f64)| {
-        let (total, mut pore_pressure) = profile.stresses_at(at);
+    let at_point = |(index, &(at, aside)): (usize, &(Point, f64))| {
+        let mut pore_pressure = profile.pore_pressure_at(at);
         let column = profile.column_at(at.x);
         // A soil with only an undrained strength has no pore pressure on a slip surface, but it has one at rest.
         if let (true, Some(table)) = (profile.band_at(at).undrained, column.table) {
@@ -117,19 +123,31 @@ fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
         }
         let strata =
             profile.stretches(point(at.x, column.ground.at(at.x)), at).into_iter().filter(|s| s.band.fill != Fill::Air);
-        let from_load = |load| from_load(load, section, at, aside, spec.poisson);
+        let overburden: Vec<Stratum> =
+            strata.map(|s| Stratum { thickness: s.from.y - s.to.y, unit_weight: s.band.unit_weight }).collect();
+        let (w, quiet) = (Working::new(index < WORKED_POINTS), Working::quiet());
+        let layer =
+            |s: &Stratum| w.given("gamma", s.unit_weight, Kind::UnitWeight) * w.given("h", s.thickness, Kind::Length);
+        let soil = match overburden.iter().map(layer).sum::<Term>() {
+            sum if overburden.len() > WORKED_STRATA => w.given("sum gamma h", sum.value, Kind::Pressure),
+            sum => sum.called("sum gamma h"),
+        };
+        let total = w.given("p_w", column.pond.at(at.x), Kind::Pressure) + soil;
+        let (label, pore) =
+            (Note::new("stress.effective").count("n", index + 1), w.given("u", pore_pressure, Kind::Pressure));
+        let effective = w.step(label, "sigma'_v", total - pore, Kind::Pressure).value;
+        let from_load = |load| from_load(if index == 0 { &w } else { &quiet }, load, section, at, aside, spec.poisson);
         let loads: Vec<FromLoad> = model.loads.iter().map(from_load).collect::<Result<_, _>>()?;
         let sum = |of: fn(&Added) -> f64| loads.iter().map(|load| of(&load.added)).sum();
         Ok(PointStress {
             at,
             aside,
-            overburden: strata
-                .map(|s| Stratum { thickness: s.from.y - s.to.y, unit_weight: s.band.unit_weight })
-                .collect(),
+            overburden,
             pond: column.pond.at(at.x),
-            total,
+            total: total.value,
             pore_pressure,
-            effective: total - pore_pressure,
+            effective,
+            steps: w.take(),
             added: Added {
                 vertical: sum(|a| a.vertical),
                 horizontal: sum(|a| a.horizontal),
@@ -138,8 +156,10 @@ fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
             loads,
         })
     };
-    let result =
-        StressResult { poisson: spec.poisson, points: spec.points.iter().map(at_point).collect::<Result<_, Note>>()? };
+    let result = StressResult {
+        poisson: spec.poisson,
+        points: spec.points.iter().enumerate().map(at_point).collect::<Result<_, Note>>()?,
+    };
     let [low, high] = section.ground.elevations();
     let uneven =
         (high - low > 0.05 * section.height && !model.loads.is_empty()).then(|| Note::new("warning.not_half_space"));
@@ -147,7 +167,14 @@ fn solve(spec: &StressSpec, model: &Model) -> Result<Outcome, Note> {
 }
 
 /// Depth is measured from the ground at the load, or at the part of a strip nearest to the point.
-fn from_load(load: &Load, section: &Section, at: Point, aside: f64, poisson: f64) -> Result<FromLoad, Note> {
+fn from_load(
+    w: &Working,
+    load: &Load,
+    section: &Section,
+    at: Point,
+    aside: f64,
+    poisson: f64,
+) -> Result<FromLoad, Note> {
     let ([from, to], hair) = (load.shape.extent(), 1e-9 * section.height);
     let depth = section.ground.top(at.x.clamp(from, to)) - at.y;
     let apart =
@@ -158,7 +185,8 @@ fn from_load(load: &Load, section: &Section, at: Point, aside: f64, poisson: f64
     let added = if depth < -hair {
         Added::default()
     } else {
-        elastic::added(load.shape, at.x, depth.max(hair), aside, poisson)
+        let label = Note::new("stress.from_load").text("name", &load.name);
+        elastic::added(w, label, load.shape, [at.x, depth.max(hair), aside], poisson)
     };
     Ok(FromLoad { name: load.name.clone(), depth, added })
 }

@@ -11,8 +11,8 @@ use crate::analysis::{Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome
 use crate::input::node::Node;
 use crate::model::surface::Surface;
 use crate::numeric::span;
-use crate::sheet::express::Quantity;
-use crate::sheet::{Check, Note, Role};
+use crate::sheet::express::{Quantity, outside_report};
+use crate::sheet::{Check, Note, Role, Steps};
 use crate::slope::{Placed, SlopeResult};
 use crate::units::Kind;
 
@@ -56,6 +56,11 @@ pub struct ReliabilityResult {
     pub variables: Vec<Influence>,
     pub correlations: Vec<(usize, usize, f64)>,
     pub histogram: Vec<Bin>,
+    /// Of several variables, the one most correlated with the factor.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub matters_most: Option<String>,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
 }
 
 #[derive(Serialize)]
@@ -69,6 +74,9 @@ pub struct Influence {
     pub bounded: usize,
     /// Pearson's coefficient with the factor of safety.
     pub correlation: f64,
+    /// The ends of a uniform variable.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub ends: Option<[Quantity; 2]>,
 }
 
 #[derive(Serialize)]
@@ -155,11 +163,20 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
             mean: Quantity(variable.mean, kind),
             sd: Quantity(variable.sd, kind),
             bounded,
+            ends: variable.ends().map(|ends| ends.map(|end| Quantity(end, kind))),
             correlation: if sd > 1e-12 * mean && correlation.is_finite() { correlation } else { 0.0 },
         }
     };
     let failures = ranks.iter().filter(|fs| **fs < 1.0).count();
     let (spread, [least, greatest]) = ((sd / mean).powi(2).ln_1p(), span(factors.iter().copied()));
+    let w = run.effort.working();
+    let share =
+        w.given_if(true, "n_(F < 1)", failures as f64, Kind::Count) / w.given("n", spec.samples as f64, Kind::Count);
+    let probability_of_failure = w.probability("check.probability", "p_f", share).value;
+    let index =
+        || w.safety("check.reliability_index", "beta", (w.ratio("mu_F", mean) - 1.0) / w.ratio("sigma_F", sd)).value;
+    let variables: Vec<Influence> = spec.variables.iter().zip(&columns).zip(bounded).map(influence).collect();
+    let strongest = variables.iter().rev().max_by(|a, b| a.correlation.abs().total_cmp(&b.correlation.abs()));
     let result = ReliabilityResult {
         of: spec.of.clone(),
         samples: spec.samples,
@@ -173,11 +190,13 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
         greatest,
         failures,
         unsolved: ranks.iter().filter(|fs| **fs == f64::NEG_INFINITY).count(),
-        probability_of_failure: failures as f64 / spec.samples as f64,
+        probability_of_failure,
         confidence_interval: wilson(failures as f64, spec.samples as f64),
-        reliability_index: (sd > 1e-12 * mean).then(|| (mean - 1.0) / sd),
+        reliability_index: (sd > 1e-12 * mean).then(index),
         lognormal_index: (sd > 1e-12 * mean).then(|| (mean.ln() - 0.5 * spread) / spread.sqrt()),
-        variables: spec.variables.iter().zip(&columns).zip(bounded).map(influence).collect(),
+        matters_most: strongest.filter(|v| variables.len() > 1 && v.correlation != 0.0).map(|v| v.path.clone()),
+        variables,
+        steps: w.take(),
         correlations: spec.correlations.clone(),
         histogram: histogram(&factors, least.max(mean - 5.0 * sd), greatest.min(mean + 5.0 * sd)),
     };

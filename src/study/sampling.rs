@@ -22,6 +22,13 @@ pub struct Variable {
     pub range: Range,
 }
 
+impl Variable {
+    /// The ends of a uniform distribution.
+    pub fn ends(&self) -> Option<[f64; 2]> {
+        (self.distribution == Distribution::Uniform).then(|| [f64::NEG_INFINITY, f64::INFINITY].map(|z| value(self, z)))
+    }
+}
+
 /// One column of values for each variable, not yet bounded. `None` if the correlations contradict each other.
 pub fn draw(spec: &Reliability) -> Option<Vec<Vec<f64>>> {
     let factor = cholesky(spec)?;

@@ -3,14 +3,14 @@
 use serde::Serialize;
 
 use super::forces::Loading;
-use super::pressure::{self, Step};
+use super::pressure::{self, Law, Step};
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
 use super::{Roughness, TWO_THIRDS};
-use crate::numeric::tan_degrees;
 use crate::sheet::Requirement;
-use crate::sheet::express::{length, line_force, moment, pressure as stress};
-use crate::sheet::{Note, meets};
+use crate::sheet::express::{length, line_force, moment, outside_report, pressure as stress};
+use crate::sheet::{Note, Steps, Term, Working, meets};
+use crate::units::Kind;
 
 /// A factor of safety and what is required of it. With nothing driving it has no value, and passes.
 #[derive(Clone, Copy, Serialize)]
@@ -22,9 +22,21 @@ pub struct Safety {
 }
 
 impl Safety {
-    pub fn new(resisting: f64, driving: f64, required: Option<Requirement>) -> Safety {
-        let fs = (driving > 1e-12 * resisting.abs()).then(|| (resisting / driving).max(0.0));
-        let required = required.map(|required| required.value);
+    pub fn new<'w>(
+        w: &'w Working,
+        label: Note,
+        resisting: Term<'w>,
+        driving: Term<'w>,
+        required: Option<Requirement>,
+    ) -> Safety {
+        let (driven, required) =
+            (driving.value > 1e-12 * resisting.value.abs(), required.map(|required| required.value));
+        let ratio = resisting / driving;
+        let fs = Some(w.safety(label, "F", if driven { ratio.at_least(0.0) } else { ratio }).value).filter(|_| driven);
+        if !driven {
+            w.undriven();
+        }
+        w.limit(required, false);
         let judged = required.map(|required| meets(fs.unwrap_or(f64::INFINITY), required, false));
         Safety {
             fs,
@@ -50,8 +62,14 @@ pub struct Overturning {
 }
 
 impl Overturning {
-    pub fn new(setting: &Setting, &Base { resisting, driving, .. }: &Base) -> Overturning {
-        Overturning { resisting, driving, safety: Safety::new(resisting, driving, setting.spec.required.overturning) }
+    pub fn new(w: &Working, label: Note, setting: &Setting, &Base { resisting, driving, .. }: &Base) -> Overturning {
+        let [holds, turns] =
+            [("M_R", resisting), ("M_D", driving)].map(|(symbol, value)| w.given_if(true, symbol, value, Kind::Moment));
+        Overturning {
+            resisting,
+            driving,
+            safety: Safety::new(w, label, holds, turns, setting.spec.required.overturning),
+        }
     }
 }
 
@@ -91,7 +109,7 @@ pub struct Contact {
 
 impl Base {
     /// With `on_weights`, every weight counts, variable ones too, times that factor.
-    pub fn new(body: &Body, loading: &Loading, on_weights: Option<f64>) -> Base {
+    pub fn new(w: &Working, body: &Body, loading: &Loading, on_weights: Option<f64>) -> Base {
         let sum = |of: fn(&super::Force) -> f64| -> f64 {
             let factor = |force: &super::Force| match (force.is_weight, on_weights) {
                 (true, Some(factor)) => factor,
@@ -99,30 +117,54 @@ impl Base {
             };
             loading.forces.iter().map(|force| factor(force) * of(force)).sum()
         };
-        let ((sin, cos), width, water) = (body.tilt.sin_cos(), body.width, &loading.water);
         let (sum_down, sum_out) = (sum(|force| force.down), sum(|force| force.out));
         let (resisting, driving) =
-            (sum(|force| force.resisting), sum(|force| force.driving) + water.uplift * water.uplift_arm);
-        let normal = sum_down * cos + sum_out * sin - water.uplift;
-        let eccentricity = (normal > 0.0).then(|| 0.5 * width - (resisting - driving) / normal);
-        let contact_length = eccentricity.map_or(0.0, |e| (3.0 * (0.5 * width - e.abs())).clamp(0.0, width));
-        let edge = |side: f64| {
-            eccentricity.filter(|_| contact_length > 0.0).map(|e| match contact_length < width {
-                true => f64::from(side * e > 0.0) * 2.0 * normal / contact_length,
-                false => normal / width * (1.0 + side * 6.0 * e / width),
-            })
-        };
-        Base {
+            (sum(|force| force.resisting), sum(|force| force.driving) + loading.water.uplift_moment);
+        let (force, moment) = (
+            |symbol, value| w.given(symbol, value, Kind::LineForce),
+            |symbol, value| w.given(symbol, value, Kind::Moment),
+        );
+        let (tilt, width) = (w.angle("b", body.tilt.to_degrees()), w.given("B", body.width, Kind::Length));
+        let (v, h, uplift) = (force("V", sum_down), force("H", sum_out), force("U", loading.water.uplift));
+        let normal = w.step("wall.normal", "N", v * tilt.cos() + h * tilt.sin() - uplift, Kind::LineForce);
+        let shear = w.step("wall.along_base", "T", h * tilt.cos() - v * tilt.sin(), Kind::LineForce);
+        let mut base = Base {
             sum_down,
             sum_out,
-            vertical_load: normal,
-            base_shear: sum_out * cos - sum_down * sin,
+            vertical_load: normal.value,
+            base_shear: shear.value,
             resisting,
             driving,
-            eccentricity,
-            contact_length,
-            pressure: Contact { toe: edge(1.0), heel: edge(-1.0) },
+            eccentricity: None,
+            contact_length: 0.0,
+            pressure: Contact::default(),
+        };
+        if normal.value <= 0.0 {
+            return base;
         }
+        let lever = (moment("M_R", resisting) - moment("M_D", driving)) / normal;
+        let e = w.step("wall.eccentricity", "e", width / 2.0 - lever, Kind::Length);
+        let contact = 3.0 * (width / 2.0 - e.abs());
+        (base.eccentricity, base.contact_length) = (Some(e.value), contact.value.clamp(0.0, body.width));
+        if contact.value >= body.width {
+            let toe = w.step("wall.pressures", "q_t", normal / width * (1.0 + 6.0 * e / width), Kind::Pressure);
+            let heel = w.step((), "q_h", normal / width * (1.0 - 6.0 * e / width), Kind::Pressure);
+            base.pressure = Contact { toe: Some(toe.value), heel: Some(heel.value) };
+        } else if contact.value > 0.0 {
+            let contact = w.step("wall.contact", "B_c", contact, Kind::Length);
+            let peak = w.step("legend.base_pressure", "q_max", 2.0 * normal / contact, Kind::Pressure).value;
+            let [toe, heel] = if e.value > 0.0 { [peak, 0.0] } else { [0.0, peak] }.map(Some);
+            base.pressure = Contact { toe, heel };
+        }
+        base
+    }
+
+    /// abs(e) / B, held to its greatest value.
+    pub fn relative_eccentricity(&self, w: &Working, width: f64, required: Option<Requirement>) -> Option<f64> {
+        let e = w.given_if(true, "e", self.eccentricity?, Kind::Length);
+        let share = w.safety("check.eccentricity", "", e.abs() / w.given("B", width, Kind::Length));
+        w.limit(required.map(|required| required.value), true);
+        Some(share.value)
     }
 }
 
@@ -144,29 +186,54 @@ pub struct Sliding {
     pub passive_diagram: Vec<Step>,
     #[serde(flatten)]
     pub safety: Safety,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub passive_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
+}
+
+/// The strength of a base or of a joint, with the symbol of each part.
+struct Interface {
+    friction_angle: (&'static str, f64),
+    adhesion: (&'static str, f64),
 }
 
 impl Sliding {
-    fn new(setting: &Setting, base: &Base, friction_angle: f64, adhesion: f64, passive_diagram: Vec<Step>) -> Sliding {
-        let (spec, factors) = (setting.spec, setting.factors);
-        let passive = spec.passive * passive_diagram.iter().map(|step| step.force).sum::<f64>() / factors.bearing;
-        let on_base = base.vertical_load.max(0.0) * tan_degrees(friction_angle) + adhesion * base.contact_length;
-        let (resisting, driving) = (on_base / factors.sliding + passive, base.base_shear);
-        let safety = Safety::new(resisting, driving, spec.required.sliding);
+    fn new(
+        w: &Working,
+        label: Note,
+        setting: &Setting,
+        base: &Base,
+        interface: Interface,
+        passive_diagram: Vec<Step>,
+    ) -> Sliding {
+        let (spec, factors, passive_steps) = (setting.spec, setting.factors, w.take());
+        let Interface { friction_angle: (delta, friction_angle), adhesion: (c_a, adhesion) } = interface;
+        let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
+        let counted =
+            w.ratio("eta", spec.passive) * force("sum P", passive_diagram.iter().map(|step| step.force).sum());
+        let passive =
+            w.step("wall.passive_counted", "P_p", counted / w.factor("gamma_(R;v)", factors.bearing), Kind::LineForce);
+        let on_base = force("N", base.vertical_load).at_least(0.0) * w.angle(delta, friction_angle).tan()
+            + w.given(c_a, adhesion, Kind::Pressure) * w.given("B_c", base.contact_length, Kind::Length);
+        let resisting = on_base / w.factor("gamma_(R;h)", factors.sliding) + passive;
+        let driving = w.given_if(true, "T", base.base_shear, Kind::LineForce);
         Sliding {
             friction_ratio: None,
-            resisting,
-            driving,
+            resisting: resisting.value,
+            driving: driving.value,
             friction_angle,
             adhesion,
-            passive,
+            passive: passive.value,
             passive_share: spec.passive,
             passive_diagram,
-            safety,
+            safety: Safety::new(w, label, resisting, driving, spec.required.sliding),
+            passive_steps,
+            steps: w.take(),
         }
     }
 
-    pub fn on_base(setting: &Setting, body: &Body, base: &Base) -> Result<Sliding, Note> {
+    pub fn on_base(w: &Working, setting: &Setting, body: &Body, base: &Base) -> Result<Sliding, Note> {
         let (spec, factors, (soil, at)) = (setting.spec, setting.factors, setting.foundation()?);
         if soil.barrier && !matches!(spec.base_friction, Some(Roughness::Value(_))) {
             return Err(Note::new("refusal.rock_below").text("name", setting.name(soil)));
@@ -178,10 +245,17 @@ impl Sliding {
         let adhesion = spec.base_adhesion.unwrap_or(default).of(soil.cohesion_at(at.x, at.y), |value| value / factor);
         let counted = spec.passive > 0.0 && !setting.model.seismic.is_active() && setting.front_fall(body.width) == 0.0;
         let soils = if counted { setting.front_soils()? } else { Vec::new() };
-        let level_rankine = |phi: f64| tan_degrees(45.0 + 0.5 * phi.to_degrees()).powi(2);
-        let passive = pressure::diagram(setting, &soils, setting.front_level, 0.0, 1.0, level_rankine);
+        let (law, k) = (Law { surcharge: 0.0, cohesion_sign: 1.0 }, |phi| {
+            pressure::level_rankine(&Working::quiet(), phi, 1.0).value
+        });
+        let passive = pressure::diagram(setting, &soils, setting.front_level, law, k);
+        if let Some(lowest) = passive.last() {
+            w.step("wall.passive", "K", pressure::level_rankine(w, lowest.friction_angle, 1.0), Kind::Ratio);
+            law.at_foot(w, "wall.pressure_at_toe", "p_p", &passive);
+        }
+        let interface = Interface { friction_angle: ("delta_b", friction), adhesion: ("c_a", adhesion) };
         let friction_ratio = if let Roughness::Ratio(ratio) = roughness { Some(ratio) } else { None };
-        Ok(Sliding { friction_ratio, ..Sliding::new(setting, base, friction, adhesion, passive) })
+        Ok(Sliding { friction_ratio, ..Sliding::new(w, Note::new("check.sliding"), setting, base, interface, passive) })
     }
 }
 
@@ -201,19 +275,35 @@ pub struct Joint {
     pub base: Base,
     pub overturning: Overturning,
     pub sliding: Sliding,
+    /// Of both checks.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub ok: Option<bool>,
+    #[serde(skip)]
+    pub overturning_steps: Steps,
 }
 
 impl Joint {
-    pub fn new(setting: &Setting, body: &Body, earth: &Earth, loading: Loading) -> Joint {
-        let (wall, base) = (setting.wall, Base::new(body, &loading, None));
+    /// Joints are numbered from 1, the lowest.
+    pub fn new(w: &Working, number: usize, setting: &Setting, body: &Body, earth: &Earth, loading: Loading) -> Joint {
+        let (wall, base) = (setting.wall, Base::new(&Working::quiet(), body, &loading, None));
+        let label = |key| Note::new(key).count("joint", number);
+        let overturning = Overturning::new(w, label("check.joint_overturning"), setting, &base);
+        let overturning_steps = w.take();
+        let interface = Interface {
+            friction_angle: ("phi.alt_j", wall.joint_friction.unwrap_or(0.0)),
+            adhesion: ("c_j", wall.joint_cohesion),
+        };
+        let sliding = Sliding::new(w, label("check.joint_sliding"), setting, &base, interface, Vec::new());
         Joint {
             width: body.width,
             plane_height: earth.plane_height,
             theta: earth.theta,
             ka: earth.ka,
             thrust: earth.thrust,
-            overturning: Overturning::new(setting, &base),
-            sliding: Sliding::new(setting, &base, wall.joint_friction.unwrap_or(0.0), wall.joint_cohesion, Vec::new()),
+            ok: overturning.safety.ok.into_iter().chain(sliding.safety.ok).reduce(|a, b| a && b),
+            overturning,
+            overturning_steps,
+            sliding,
             loading,
             base,
         }

@@ -8,8 +8,9 @@ use crate::model::actions::LoadShape;
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped, contains, edges, envelope, point};
 use crate::model::support::{Support, SupportKind};
 use crate::numeric::{sort_distinct, trapezoid};
-use crate::sheet::Note;
-use crate::sheet::express::{length, line_force, moment};
+use crate::sheet::express::{length, line_force, moment, outside_report};
+use crate::sheet::{Note, Steps, Working};
+use crate::units::Kind;
 
 #[derive(Clone, Serialize)]
 pub struct Force {
@@ -38,6 +39,10 @@ pub struct Loading {
     pub weight: Weights,
     pub water: WaterForces,
     pub net_vertical_thrust: bool,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub weight_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub water_steps: Steps,
 }
 
 #[derive(Clone, Copy, Default, Serialize)]
@@ -46,6 +51,8 @@ pub struct Weights {
     pub wall: f64,
     #[serde(with = "line_force")]
     pub soil: f64,
+    #[serde(with = "line_force", skip_serializing_if = "outside_report")]
+    pub total: f64,
     #[serde(with = "crate::sheet::express::area")]
     pub wall_area: f64,
     /// Less any soil that the wall displaces.
@@ -64,6 +71,8 @@ pub struct WaterForces {
     /// The uplift's distance from the toe, along the base.
     #[serde(with = "length")]
     pub uplift_arm: f64,
+    #[serde(with = "moment", skip_serializing_if = "outside_report")]
+    pub uplift_moment: f64,
     /// Over the toe and over the heel.
     #[serde(with = "length")]
     pub heads: [f64; 2],
@@ -75,14 +84,15 @@ pub struct WaterForces {
 }
 
 struct Table<'a> {
+    w: &'a Working,
     setting: &'a Setting<'a>,
     body: &'a Body,
     loading: Loading,
 }
 
-pub fn on(setting: &Setting, body: &Body, earth: &Earth) -> Loading {
+pub fn on(w: &Working, setting: &Setting, body: &Body, earth: &Earth) -> Loading {
     let loading = Loading { net_vertical_thrust: setting.spec.net_vertical_thrust, ..Loading::default() };
-    let mut table = Table { setting, body, loading };
+    let mut table = Table { w, setting, body, loading };
     table.add_weights();
     table.add_loads();
     table.add_thrust(earth);
@@ -155,8 +165,15 @@ impl Table<'_> {
         let parts = [1.0, -1.0]
             .map(|side| self.setting.profile.weigh(&clipped(soil, |p| side * (*top - *heel).cross(p - *heel))));
         let (soil_area, soil) = (area_and_centroid(soil).0, parts[0].0 + parts[1].0);
-        self.loading.weight =
-            Weights { wall: area * material.unit_weight * (1.0 - wall.porosity), soil, wall_area: area, soil_area };
+        let w = self.w;
+        let solid = w.given("A", area, Kind::Area) * w.given("gamma", material.unit_weight, Kind::UnitWeight);
+        let own = w.step("force.wall", "W", solid * (1.0 - w.ratio("n", wall.porosity)), Kind::LineForce).value;
+        if soil > 0.001 * own && soil_area > 0.0 {
+            let mean = w.given("overline(gamma)", soil / soil_area, Kind::UnitWeight);
+            w.step("force.soil", "W_s", w.given("A_s", soil_area, Kind::Area) * mean, Kind::LineForce);
+        }
+        self.loading.weight = Weights { wall: own, soil, total: own + soil, wall_area: area, soil_area };
+        self.loading.weight_steps = w.take();
         self.add_weight("W", Note::new("force.wall"), centroid, self.loading.weight.wall, false);
         for ((weight, first_moment), name) in parts.into_iter().zip(["force.soil", "force.displaced"]) {
             self.add_weight("Ws", Note::new(name), first_moment * (1.0 / weight), weight, false);
@@ -190,7 +207,7 @@ impl Table<'_> {
     }
 
     fn add_thrust(&mut self, earth: &Earth) {
-        let (factor, (sin, cos)) = (self.setting.factors.permanent, earth.dip().sin_cos());
+        let (factor, (sin, cos)) = (self.setting.factors.permanent, earth.dip.to_radians().sin_cos());
         let parts = [
             ("Pa", "force.earth", earth.active * factor, earth.active_height),
             ("ΔPae", "force.seismic", earth.thrust.seismic, earth.seismic_height * earth.plane_height),
@@ -241,10 +258,21 @@ impl Table<'_> {
         self.add("Pw", Note::new("force.water_behind"), at, down, out);
 
         let heads = [setting.front_level - body.toe.y, setting.back_level - body.heel.y].map(|head| head.max(0.0));
-        let (uplift, uplift_arm) = trapezoid([heads[1], heads[0]].map(|head| head * unit_weight), body.width);
-        let water = &mut self.loading.water;
-        (water.horizontal, water.uplift, water.uplift_arm, water.heads, water.in_crack) =
-            (out, uplift, uplift_arm, heads, in_crack);
+        let (w, length) = (self.w, |symbol, value| self.w.given(symbol, value, Kind::Length));
+        let gamma = w.factor("gamma_G", setting.factors.permanent)
+            * w.given("gamma_w", setting.model.water_unit_weight, Kind::UnitWeight);
+        let (at_toe, at_heel) = (length("h_t", heads[0]), length("h_h", heads[1]));
+        let hydrostatic = gamma * at_heel.pow(2.0) / 2.0;
+        let from_crack = w.given("P_c", if in_crack > 0.0 { out - hydrostatic.value } else { 0.0 }, Kind::LineForce);
+        let horizontal = w.step("force.water_behind", "P_w", hydrostatic + from_crack, Kind::LineForce).value;
+        let uplift = w
+            .step("force.uplift", "U", gamma * (at_toe + at_heel) * length("B", body.width) / 2.0, Kind::LineForce)
+            .value;
+        let uplift_arm = trapezoid([heads[1], heads[0]], body.width).1;
+        let (pressures, uplift_moment) = (std::mem::take(&mut self.loading.water.pressures), uplift * uplift_arm);
+        self.loading.water =
+            WaterForces { horizontal, front: 0.0, uplift, uplift_arm, uplift_moment, heads, in_crack, pressures };
+        self.loading.water_steps = w.take();
     }
 
     fn add_water_in_front(&mut self) {

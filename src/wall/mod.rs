@@ -35,8 +35,8 @@ use crate::model::material::Condition;
 use crate::model::standard::{Factors, Standard, WallRequirements};
 use crate::model::wall::{course_corners, stack_outline};
 use crate::plot::Figure;
-use crate::sheet::Note;
-use crate::sheet::express::length;
+use crate::sheet::express::{length, outside_report};
+use crate::sheet::{Note, Steps, Working};
 
 #[derive(Clone, Copy)]
 pub struct WallSpec {
@@ -119,14 +119,22 @@ pub struct Sheet {
     pub bearing: Bearing,
     /// From the lowest.
     pub joints: Vec<Joint>,
+    /// What variable loads are multiplied by.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub load_factor: f64,
+    /// The resultant and overturning; and the worst joint in each check.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub base_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub joint_steps: Steps,
     /// The soil that counts with the wall.
     #[serde(skip)]
     pub soil_outline: Vec<Point>,
 }
 
 impl Task for WallSpec {
-    fn solve(&self, job: &Job, _: &Draft, _: Run) -> Result<Outcome, Fault> {
-        solve(self, &job.model).map_err(|note| job.refuse(note))
+    fn solve(&self, job: &Job, _: &Draft, run: Run) -> Result<Outcome, Fault> {
+        solve(&run.effort.working(), self, &job.model).map_err(|note| job.refuse(note))
     }
 
     fn gives(&self) -> Gives {
@@ -178,11 +186,11 @@ pub fn sheets(outcome: &Outcome) -> Vec<(Option<Factors>, &Sheet)> {
     sheets.collect()
 }
 
-fn solve(spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
+fn solve(w: &Working, spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
     if model.combinations.is_empty() {
-        return solve_once(spec, model, None);
+        return solve_once(w, spec, model, None);
     }
-    let solve = |factors: &Factors| solve_once(spec, &factors.apply(model), Some(*factors));
+    let solve = |factors: &Factors| solve_once(w, spec, &factors.apply(model), Some(*factors));
     let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
     let sheets = combinations.iter().filter_map(|outcome| Some(&outcome.detail::<WallResult>()?.worst));
     let worst = verdict::worst(sheets.collect(), spec);
@@ -197,12 +205,12 @@ fn outcome(worst: Sheet, load_cases: Vec<Sheet>, spec: &WallSpec) -> Outcome {
     Outcome { detail: Some(Arc::new(WallResult { worst, load_cases })), ..judged }
 }
 
-fn solve_once(spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Result<Outcome, Note> {
+fn solve_once(w: &Working, spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Result<Outcome, Note> {
     let mut warnings = Vec::new();
     let mut sheets = Vec::new();
     for case in model.load_cases(spec.conditions) {
         let setting = Setting::new(spec, model, factors.unwrap_or(Factors::NONE), case)?;
-        let sheet = sheet(&setting)?;
+        let sheet = sheet(w, &setting)?;
         for note in verdict::warnings(&setting, &sheet) {
             if !warnings.contains(&note) {
                 warnings.push(note);
@@ -215,27 +223,39 @@ fn solve_once(spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Resul
     Ok(Outcome { warnings, partial_factors: factors, ..outcome(worst, sheets, spec) })
 }
 
-fn sheet(setting: &Setting) -> Result<Sheet, Note> {
+fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
     let body = Body::new(setting, setting.wall.outline.clone())?;
-    let earth = thrust::on(setting, &body)?;
-    let loading = forces::on(setting, &body, &earth);
-    let base = Base::new(&body, &loading, None);
-    let courses = course_corners(&setting.wall.courses, setting.wall.batter);
+    let earth = thrust::on(w, setting, &body)?;
+    let loading = forces::on(w, setting, &body, &earth);
+    let base = Base::new(w, &body, &loading, None);
+    base.relative_eccentricity(w, body.width, setting.spec.required.eccentricity);
+    let overturning = Overturning::new(w, Note::new("check.overturning"), setting, &base);
+    let base_steps = w.take();
+    let (sliding, bearing) = (Sliding::on_base(w, setting, &body, &base)?, Bearing::new(w, setting, &body, &loading)?);
+    let (courses, quiet) = (course_corners(&setting.wall.courses, setting.wall.batter), &Working::quiet());
     let joint = |above: usize| {
         let body = Body::new(setting, stack_outline(&courses[above..]))?;
-        let earth = thrust::on(setting, &body)?;
-        Ok(Joint::new(setting, &body, &earth, forces::on(setting, &body, &earth)))
+        let earth = thrust::on(quiet, setting, &body)?;
+        Ok(Joint::new(w, above, setting, &body, &earth, forces::on(quiet, setting, &body, &earth)))
     };
+    let joints: Vec<Joint> = (1..courses.len()).map(joint).collect::<Result<_, Note>>()?;
+    let worst = |of: fn(&Joint) -> f64| joints.iter().min_by(|a, b| of(a).total_cmp(&of(b)));
+    let mut joint_steps =
+        worst(|j| j.overturning.safety.rank()).map(|j| j.overturning_steps.clone()).unwrap_or_default();
+    worst(|j| j.sliding.safety.rank()).into_iter().for_each(|j| joint_steps.append(&j.sliding.steps));
     Ok(Sheet {
         case: setting.case,
         earth_pressure: setting.spec.theory,
         base_width: body.width,
         base_tilt: body.tilt.to_degrees(),
         plane: [body.heel, body.top],
-        overturning: Overturning::new(setting, &base),
-        sliding: Sliding::on_base(setting, &body, &base)?,
-        bearing: Bearing::new(setting, &body, &loading)?,
-        joints: (1..courses.len()).map(joint).collect::<Result<_, Note>>()?,
+        overturning,
+        sliding,
+        bearing,
+        joints,
+        load_factor: setting.factors.on_variable_loads(),
+        base_steps,
+        joint_steps,
         soil_outline: body.soil,
         earth,
         loading,

@@ -8,8 +8,10 @@ use crate::model::actions::Shaking;
 use crate::model::profile::Stretch;
 use crate::numeric::trapezoid;
 use crate::sheet::express::{length, line_force, pressure};
+use crate::sheet::{Term, Working};
+use crate::units::Kind;
 
-/// In radians: the plane's lean θ, the ground's slope β and the wall friction δ.
+/// In degrees: the plane's lean θ, the ground's slope β and the wall friction δ.
 #[derive(Clone, Copy, Default)]
 pub struct Angles {
     pub theta: f64,
@@ -18,25 +20,66 @@ pub struct Angles {
 }
 
 /// Coulomb (1776), and with an earthquake Mononobe and Okabe. `None` where the root is imaginary.
-pub fn coulomb(phi: f64, Angles { theta, beta, delta }: Angles, shaking: Shaking) -> Option<f64> {
-    let psi = shaking.kh.atan2(1.0 - shaking.kv);
+pub fn coulomb(w: &Working, phi: f64, angles: Angles, shaking: Shaking) -> Option<Term<'_>> {
+    let (phi, theta) = (w.angle("phi.alt", phi), w.angle("theta", angles.theta));
+    let (beta, delta) = (w.angle("beta", angles.beta), w.angle("delta", angles.delta));
+    let psi = w.angle("psi", shaking.kh.atan2(1.0 - shaking.kv).to_degrees());
     let dip = (delta + theta + psi).cos();
-    let root = ((phi + delta).sin() * (phi - beta - psi).max(0.0).sin() / (dip * (theta - beta).cos())).sqrt();
+    let root = ((phi + delta).sin() * (phi - beta - psi).at_least(0.0).sin() / (dip * (theta - beta).cos())).sqrt();
     // A back that is flatter than the angle of repose carries nothing.
-    let k = (phi - theta - psi).cos().max(0.0).powi(2) / (psi.cos() * theta.cos().powi(2) * dip * (1.0 + root).powi(2));
-    (k.is_finite() && phi - beta - psi >= -1e-9).then_some(k)
+    let k = (phi - theta - psi).cos().at_least(0.0).pow(2.0)
+        / (psi.cos() * theta.cos().pow(2.0) * dip * (1.0 + root).pow(2.0));
+    (k.value.is_finite() && (phi - beta - psi).value >= -1e-9).then_some(k)
 }
 
-pub fn coefficient(theory: Theory, phi: f64, angles: Angles, ocr: f64) -> Option<f64> {
-    let cos = angles.beta.cos();
+pub fn coefficient(w: &Working, theory: Theory, friction_angle: f64, angles: Angles, ocr: f64) -> Option<Term<'_>> {
+    let (phi, beta) = (w.given_if(true, "phi.alt", friction_angle, Kind::Angle), w.angle("beta", angles.beta));
     match theory {
+        Theory::Rankine if angles.beta == 0.0 => Some((1.0 - phi.sin()) / (1.0 + phi.sin())),
         Theory::Rankine => {
-            let root = (cos * cos - phi.cos().powi(2)).max(0.0).sqrt();
-            Some(cos * (cos - root) / (cos + root))
+            let root = (beta.cos().pow(2.0) - phi.cos().pow(2.0)).at_least(0.0).sqrt();
+            Some((beta.cos() - root) / (beta.cos() + root) * beta.cos())
         }
         // Jaky (1944), with Mayne and Kulhawy (1982) for overconsolidation.
-        Theory::AtRest => Some((1.0 - phi.sin()) * ocr.powf(phi.sin()) * (1.0 + angles.beta.sin())),
-        Theory::Coulomb | Theory::Wedge => coulomb(phi, angles, Shaking::default()),
+        Theory::AtRest => Some((1.0 - phi.sin()) * w.factor("\"OCR\"", ocr).pow(phi.sin()) * (1.0 + beta.sin())),
+        Theory::Coulomb | Theory::Wedge => coulomb(w, friction_angle, angles, Shaking::default()),
+    }
+}
+
+/// Rankine's coefficient under level ground: passive for a `sign` of 1, and active for -1.
+pub fn level_rankine(w: &Working, phi: f64, sign: f64) -> Term<'_> {
+    let (quarter, half) = (w.degrees(45.0), w.angle("phi.alt", phi) / 2.0);
+    (if sign > 0.0 { quarter + half } else { quarter - half }).tan().pow(2.0)
+}
+
+/// What a pressure diagram is drawn with, beside its soils.
+#[derive(Clone, Copy)]
+pub struct Law {
+    pub surcharge: f64,
+    /// 1 where cohesion adds to the pressure, -1 where it takes from it, and 0 where it does not count.
+    pub cohesion_sign: f64,
+}
+
+impl Law {
+    /// Negative where the soil is in tension.
+    fn pressure(self, w: &Working, k: f64, stress: f64, cohesion: f64) -> Term<'_> {
+        let (k, given) =
+            (w.given_if(true, "K", k, Kind::Ratio), |symbol, value| w.given(symbol, value, Kind::Pressure));
+        let (weight, held) =
+            (k * (given("sigma'_v", stress) + given("q", self.surcharge)), 2.0 * given("c", cohesion) * k.sqrt());
+        if self.cohesion_sign < 0.0 { weight - held } else { weight + held }
+    }
+
+    /// Works the pressure at the foot of a diagram.
+    pub fn at_foot(self, w: &Working, label: &'static str, symbol: &'static str, diagram: &[Step]) {
+        if let Some(last) = diagram.last() {
+            w.step(
+                label,
+                symbol,
+                self.pressure(w, last.k, last.stress[1], last.cohesion[1]).at_least(0.0),
+                Kind::Pressure,
+            );
+        }
     }
 }
 
@@ -62,24 +105,23 @@ pub struct Step {
     pub height: f64,
 }
 
-/// p = max(0, K (s + q) + `cohesion_sign` 2 c √K) down a path, split where it reaches 0.
+/// The pressure down a path, split where it reaches 0. `coefficient` gives K for a friction angle.
 pub fn diagram(
     setting: &Setting,
     soils: &[Stretch],
     water_level: f64,
-    surcharge: f64,
-    cohesion_sign: f64,
+    law: Law,
     coefficient: impl Fn(f64) -> f64,
 ) -> Vec<Step> {
     let (Some(first), Some(last)) = (soils.first(), soils.last()) else { return Vec::new() };
     let (mut steps, mut above) = (Vec::<Step>::new(), 0.0);
     for soil in soils {
-        let (k, thickness) = (coefficient(soil.band.friction_angle.to_radians()), soil.from.y - soil.to.y);
+        let (k, thickness) = (coefficient(soil.band.friction_angle), soil.from.y - soil.to.y);
         let weight = setting.effective_weight(soil, water_level) * thickness;
         let stress = |share: f64| above + share * weight;
-        let ends = [soil.from, soil.to].map(|p| cohesion_sign.abs() * soil.band.cohesion_at(p.x, p.y));
+        let ends = [soil.from, soil.to].map(|p| law.cohesion_sign.abs() * soil.band.cohesion_at(p.x, p.y));
         let cohesion = |share: f64| ends[0] + share * (ends[1] - ends[0]);
-        let net = |share: f64| k * (stress(share) + surcharge) + cohesion_sign * 2.0 * cohesion(share) * k.sqrt();
+        let net = |share: f64| law.pressure(&Working::quiet(), k, stress(share), cohesion(share)).value;
         let zero = (net(0.0) * net(1.0) < 0.0).then(|| net(0.0) / (net(0.0) - net(1.0)));
         let shares: Vec<f64> = [0.0].into_iter().chain(zero).chain([1.0]).collect();
         for pair in shares.windows(2).map(|w| [w[0], w[1]]) {

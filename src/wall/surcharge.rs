@@ -6,6 +6,7 @@ use super::setting::{Body, Setting};
 use crate::model::actions::LoadShape;
 use crate::numeric::gauss_points;
 use crate::sheet::express::{length, line_force};
+use crate::sheet::{Note, Working};
 use crate::stress::elastic;
 
 /// Panels of the integral over the height. They crowd towards the top, where a near load's stress peaks.
@@ -45,7 +46,8 @@ pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
             cap = ka * strip.pressure[0].max(strip.pressure[1]) * height;
         }
         // Poisson's ratio of 0.5 gives the point load's 3 Q x² z / (2 π R⁵).
-        let stress = |z: f64| setting.spec.surcharge_factor * elastic::added(shape, top, z, 0.0, 0.5).horizontal;
+        let added = |z: f64| elastic::added(&Working::quiet(), Note::new("force.local"), shape, [top, z, 0.0], 0.5);
+        let stress = |z: f64| setting.spec.surcharge_factor * added(z).horizontal;
         let (mut force, mut moment, mut stresses) = (0.0, 0.0, Vec::new());
         for panel in 0..PANELS {
             let [from, to] = [panel, panel + 1].map(|i| height * (i as f64 / PANELS as f64).powi(3));

@@ -1,10 +1,8 @@
 //! The thrust of soil, loads and earthquake on a body's plane.
 
-use std::f64::consts::FRAC_PI_2;
-
 use serde::Serialize;
 
-use super::pressure::{self, Angles, Step};
+use super::pressure::{self, Angles, Law, Step};
 use super::setting::{Body, Setting};
 use super::surcharge::{self, Local};
 use super::wedge::{Wedge, Wedges};
@@ -12,9 +10,9 @@ use super::{TWO_THIRDS, Theory};
 use crate::model::actions::Shaking;
 use crate::model::geometry::point;
 use crate::model::profile::Stretch;
-use crate::numeric::tan_degrees;
-use crate::sheet::Note;
-use crate::sheet::express::{length, line_force, pressure as stress};
+use crate::sheet::express::{length, line_force, outside_report, pressure as stress};
+use crate::sheet::{Note, Steps, Working};
+use crate::units::Kind;
 
 /// How the thrust was found. Only `thrust` carries the partial factor on actions.
 #[derive(Clone, Default, Serialize)]
@@ -48,6 +46,13 @@ pub struct Earth {
     #[serde(with = "length")]
     pub active_height: f64,
     pub thrust: Thrust,
+    /// The thrust's dip below the horizontal, δ + θ.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub dip: f64,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub pressure_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub wedge_steps: Steps,
     /// To be drawn: the wedge's thrust by depth, and by the plane's angle.
     #[serde(skip)]
     pub by_depth: Vec<f64>,
@@ -78,76 +83,81 @@ impl Earth {
     pub fn critical_wedge(&self) -> Option<&Wedge> {
         self.seismic_wedge.as_ref().or(self.static_wedge.as_ref()).filter(|wedge| wedge.thrust > 0.0)
     }
-
-    /// The thrust's dip below the horizontal, in radians.
-    pub fn dip(&self) -> f64 {
-        (self.wall_friction + self.theta).to_radians()
-    }
 }
 
-pub fn on(setting: &Setting, body: &Body) -> Result<Earth, Note> {
+pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     let (spec, shaking) = (setting.spec, setting.case.shaking);
     let behind = point(0.1 * setting.hair, 0.0);
     let soils = setting.soils_along(body.top + behind, body.heel + behind)?;
     let Some(lowest) = soils.last() else { return Ok(Earth::default()) };
     let angles = angles(setting, body, &soils)?;
-    let phi = lowest.band.friction_angle.to_radians();
-    let coefficient = |phi| pressure::coefficient(spec.theory, phi, angles, spec.ocr);
+    let (phi, quiet) = (lowest.band.friction_angle, &Working::quiet());
+    let coefficient = |w, phi| pressure::coefficient(w, spec.theory, phi, angles, spec.ocr);
+    let own = if spec.theory == Theory::Wedge { quiet } else { w };
     let mut earth = Earth {
-        ka: coefficient(phi),
-        friction_angle: lowest.band.friction_angle,
+        ka: coefficient(own, phi).map(|k| own.step("wall.coefficient", "K", k, Kind::Ratio).value),
+        friction_angle: phi,
         plane_height: body.height(),
-        theta: angles.theta.to_degrees(),
-        beta: angles.beta.to_degrees(),
-        wall_friction: angles.delta.to_degrees(),
+        theta: angles.theta,
+        beta: angles.beta,
+        wall_friction: angles.delta,
+        dip: angles.delta + angles.theta,
         ocr: spec.ocr,
         surcharge_factor: spec.surcharge_factor,
         seismic_height: spec.seismic_height,
         ..Earth::default()
     };
-    let wedges = Wedges { setting, body, dip: earth.dip() };
+    let wedges = Wedges { setting, body, angles };
     let (uniform, locals) = surcharge::behind(setting, body, earth.ka.unwrap_or(1.0));
     if spec.theory == Theory::Wedge {
         let wedge = wedges.critical(Shaking::default())?;
-        let level_rankine = |phi: f64| tan_degrees(45.0 - 0.5 * phi.to_degrees()).powi(2);
-        earth.tension_depth = pressure::tension_depth(&pressure::diagram(
-            setting,
-            &soils,
-            setting.back_level,
-            uniform,
-            -1.0,
-            level_rankine,
-        ));
+        let (law, k) =
+            (Law { surcharge: uniform, cohesion_sign: -1.0 }, |phi| pressure::level_rankine(quiet, phi, -1.0).value);
+        earth.tension_depth = pressure::tension_depth(&pressure::diagram(setting, &soils, setting.back_level, law, k));
         (earth.by_depth, earth.by_angle) = (wedges.thrust_by_depth(), wedges.curve(wedge.angle));
         (earth.active, earth.active_height) = (wedge.thrust, wedges.height(&earth.by_depth));
         earth.static_wedge = Some(wedge);
     } else {
-        let Angles { theta, beta, .. } = angles;
+        let [theta, beta] = [angles.theta, angles.beta].map(f64::to_radians);
         earth.uniform_surcharge = uniform * theta.cos() * beta.cos() / (theta - beta).cos();
         let cohesion_sign = if spec.theory == Theory::AtRest { 0.0 } else { -1.0 };
-        let k = |phi| coefficient(phi).unwrap_or(1.0);
-        earth.diagram =
-            pressure::diagram(setting, &soils, setting.back_level, earth.uniform_surcharge, cohesion_sign, k);
+        let (law, k) = (Law { surcharge: earth.uniform_surcharge, cohesion_sign }, |phi| {
+            coefficient(quiet, phi).map_or(1.0, |k| k.value)
+        });
+        earth.diagram = pressure::diagram(setting, &soils, setting.back_level, law, k);
+        law.at_foot(w, "wall.pressure_at_heel", "p", &earth.diagram);
+        earth.pressure_steps = w.take();
         earth.tension_depth = pressure::tension_depth(&earth.diagram);
         earth.active = earth.diagram.iter().map(|step| step.force).sum();
         earth.active_height = earth.diagram.iter().map(|step| step.force * step.height).sum::<f64>()
             / earth.active.max(f64::MIN_POSITIVE);
         earth.local_loads = locals;
     }
-    let mut added = 0.0;
+    let (mut added, symbol) = (0.0, if spec.theory == Theory::Wedge { "P_a" } else { "P_0" });
     if shaking != Shaking::default() {
         let (still, shaken) = (wedges.critical(Shaking::default())?, wedges.critical(shaking)?);
-        added = shaken.thrust - still.thrust;
+        let before = wedges.work(w, symbol, &still, Shaking::default());
+        added = w
+            .step(
+                "force.seismic",
+                "Delta P_(a e)",
+                wedges.work(w, "P_(a e)", &shaken, shaking) - before,
+                Kind::LineForce,
+            )
+            .value;
         (earth.static_wedge, earth.seismic_wedge) = (Some(still), Some(shaken));
-        earth.kae = pressure::coulomb(phi, angles, shaking);
+        earth.kae = pressure::coulomb(quiet, phi, angles, shaking).map(|k| k.value);
+    } else if let Some(wedge) = &earth.static_wedge {
+        wedges.work(w, symbol, wedge, shaking);
     }
+    earth.wedge_steps = w.take();
     earth.wedge_angle = earth.critical_wedge().map(|wedge| wedge.angle);
     earth.thrust = resultant(&earth, added, setting.factors.permanent);
     Ok(earth)
 }
 
 fn resultant(earth: &Earth, seismic: f64, factor: f64) -> Thrust {
-    let (sin, cos) = earth.dip().sin_cos();
+    let (sin, cos) = earth.dip.to_radians().sin_cos();
     let surcharge: f64 = earth.local_loads.iter().map(|load| load.force).sum();
     let (horizontal, vertical) = ((earth.active + seismic) * cos + surcharge, (earth.active + seismic) * sin);
     let moment = (earth.active * earth.active_height + seismic * earth.seismic_height * earth.plane_height) * cos
@@ -196,10 +206,10 @@ fn angles(setting: &Setting, body: &Body, soils: &[Stretch]) -> Result<Angles, N
     if delta > phi + 0.001 {
         return Err(Note::new("refusal.wall_friction").angle("delta", delta).angle("phi", phi));
     }
-    let angles = Angles { theta: body.lean(), beta: beta.to_radians(), delta: delta.to_radians() };
-    let dip = angles.delta + angles.theta + setting.case.shaking.kh.atan2(1.0 - setting.case.shaking.kv);
-    if dip >= FRAC_PI_2 || (angles.theta - angles.beta).cos() <= 0.0 {
-        return Err(Note::new("refusal.thrust_dip").angle("dip", dip.to_degrees()));
+    let angles = Angles { theta: body.lean().to_degrees(), beta, delta };
+    let dip = delta + angles.theta + setting.case.shaking.kh.atan2(1.0 - setting.case.shaking.kv).to_degrees();
+    if dip >= 90.0 || (angles.theta - beta).abs() >= 90.0 {
+        return Err(Note::new("refusal.thrust_dip").angle("dip", dip));
     }
     Ok(angles)
 }

@@ -8,11 +8,11 @@ use crate::analysis::Outcome;
 use crate::model::actions::LoadShape;
 use crate::model::geometry::point;
 use crate::sheet::Requirement;
-use crate::sheet::{Check, Note, Role, verdict};
+use crate::sheet::{Check, Note, Role, Working, verdict};
 use crate::units::Kind;
 
 fn relative_eccentricity(sheet: &Sheet) -> Option<f64> {
-    sheet.base.eccentricity.map(|e| e.abs() / sheet.base_width)
+    sheet.base.relative_eccentricity(&Working::quiet(), sheet.base_width, None)
 }
 
 pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {

@@ -4,13 +4,15 @@ use std::f64::consts::FRAC_PI_2;
 
 use serde::Serialize;
 
+use super::pressure::Angles;
 use super::setting::{Body, LONGEST_WEDGE, Setting};
 use crate::model::actions::Shaking;
 use crate::model::geometry::{Point, Straight, point};
 use crate::model::profile::Band;
 use crate::numeric::{gauss_points, minimise, sort_distinct};
-use crate::sheet::Note;
 use crate::sheet::express::line_force;
+use crate::sheet::{Note, Term, Working};
+use crate::units::Kind;
 
 /// Simpson's intervals for the integral of the thrust over the height.
 const INTERVALS: usize = 24;
@@ -46,8 +48,7 @@ pub struct Part {
 pub struct Wedges<'a> {
     pub setting: &'a Setting<'a>,
     pub body: &'a Body,
-    /// The thrust's dip below the horizontal, δ + θ, in radians.
-    pub dip: f64,
+    pub angles: Angles,
 }
 
 impl Wedges<'_> {
@@ -58,6 +59,32 @@ impl Wedges<'_> {
             return Err(Note::new(if shaking.kh > 0.0 { "refusal.long_wedge_seismic" } else { "refusal.long_wedge" }));
         }
         self.setting.soils_along(self.body.heel + point(self.setting.hair, 0.0), wedge.end).map(|_| wedge)
+    }
+
+    /// The thrust that holds a part in balance, from the forces across the reaction on its base.
+    #[inline]
+    fn balance<'w>(&self, w: &'w Working, angle: f64, part: &Part, shaking: Shaking) -> Term<'w> {
+        let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
+        let (phi, total) = (w.angle("phi.alt", part.friction_angle), force("W", part.weight));
+        let slip = w.angle("a", angle) - phi;
+        let down = force("W'", part.buoyant_weight) - w.ratio("k_v", shaking.kv) * total;
+        let out = w.ratio("k_h", shaking.kh) * total + force("Q_h", part.push);
+        let across = slip - w.angle("delta", self.angles.delta) - w.angle("theta", self.angles.theta);
+        (down * slip.sin() + out * slip.cos() - force("C", part.cohesion) * phi.cos()) / across.cos()
+    }
+
+    /// A wedge's thrust from the sums of its parts.
+    pub fn work<'w>(&self, w: &'w Working, symbol: &'static str, wedge: &Wedge, shaking: Shaking) -> Term<'w> {
+        let label = Note::new(if shaking == Shaking::default() { "wall.wedge" } else { "wall.wedge_shaken" });
+        let one = |part: &Part| self.balance(w, wedge.angle, part, shaking);
+        let named = |part: &Part| {
+            w.step(Note::new("wall.wedge_part").angle("angle", part.friction_angle), "P", one(part), Kind::LineForce)
+        };
+        let thrust = match &wedge.parts[..] {
+            [only] => one(only),
+            parts => parts.iter().map(named).sum::<Term>().called("sum P"),
+        };
+        w.step(label.angle("angle", wedge.angle), symbol, thrust.at_least(0.0), Kind::LineForce)
     }
 
     /// The static thrust on the plane's top z, for z in even steps from 0 to its height.
@@ -117,7 +144,8 @@ impl Wedges<'_> {
 
     /// The wedge on one plane, ended by a vertical crack wherever that gives the greatest thrust.
     fn along(&self, foot: Point, angle: f64, shaking: Shaking) -> Wedge {
-        let Wedges { setting, body, dip } = *self;
+        let Wedges { setting, body, angles } = *self;
+        let (dip, quiet) = ((angles.delta + angles.theta).to_radians(), Working::quiet());
         let (profile, hair, (sin, cos)) = (&setting.profile, setting.hair, angle.sin_cos());
         let base = Straight { intercept: foot.y - foot.x * sin / cos, slope: sin / cos };
         let end = self.daylight(base).max(foot.x + 2.0 * hair);
@@ -150,18 +178,16 @@ impl Wedges<'_> {
         for (i, pair) in breaks.windows(2).enumerate() {
             let middle = 0.5 * (pair[0] + pair[1]);
             let band = profile.band_at(point(middle, base.at(middle)));
-            let phi = band.friction_angle.to_radians();
-            let across = (angle - phi - dip).cos();
-            if band.barrier || across <= 1e-3 {
+            if band.barrier || (angle - band.friction_angle.to_radians() - dip).cos() <= 1e-3 {
                 break;
             }
             if sum.parts.last().is_none_or(|part| part.friction_angle != band.friction_angle) {
                 sum.parts.push(Part { friction_angle: band.friction_angle, ..Part::default() });
             }
-            // The thrust that holds a slice in balance, from forces across the reaction on its base.
-            let thrust = |[total, buoyant, push, cohesion]: [f64; 4]| {
-                let (down, out) = (buoyant - shaking.kv * total, shaking.kh * total + push);
-                (down * (angle - phi).sin() + out * (angle - phi).cos() - cohesion * phi.cos()) / across
+            let thrust = |[weight, buoyant_weight, push, cohesion]: [f64; 4]| {
+                let part =
+                    Part { friction_angle: band.friction_angle, weight, buoyant_weight, push, cohesion, thrust: 0.0 };
+                self.balance(&quiet, angle.to_degrees(), &part, shaking).value
             };
             let add = |sum: &mut Wedge, forces: [f64; 4], width: f64| {
                 let Some(part) = sum.parts.last_mut() else { return };

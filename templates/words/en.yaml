@@ -744,3 +744,19 @@ refusal.no_bond: The bond can hold nothing, as the soil around it has no stress 
 refusal.correlations: These correlations contradict each other, so no samples can have them all. Bring the coefficients nearer to 0.
 refusal.earthworks: Cut and fill cannot be measured, as this ground and the base case's do not come together on both sides. Give both with `ground`, over the same range of x.
 refusal.money: An amount is past the limit of 50 million million. Give prices in thousands.
+rain.at_ponding: Infiltrated when water ponds
+rain.rates: Rates are in {unit} per hour.
+anchor.symbols.test: The test load may be at most 0.8 of the tendon's ultimate.
+stress.symbols.loads: $Q$ is a load and $Q_h$ its push. $z$ is the point's depth below it, and $d$ and $s$ its distances across and along the slope. A strip has edges at $d_1$ and $d_2$, and a pressure $q$ over the point that grows by $k$ per length.
+wall.pressure_at_heel: Pressure at the heel
+wall.pressure_at_toe: Pressure at the toe
+wall.passive_counted: Passive force counted
+wall.passive_symbol: $eta$ is the share of the passive force that is counted, for sliding only.
+wall.tilt_symbol: The base tilts by $b$ = {angle}.
+wall.surcharge_symbol: $q$ is the endless surcharge.
+wall.wedge_terms: $a$ is the plane's angle and $C$ the cohesion along it. $W$ and $W'$ are the wedge's total and buoyant weight with its loads, summed soil by soil.
+wall.crack_push: Water stands {depth} deep in the tension crack, and $P_c$ is what that adds.
+wall.weight_symbols: $A$ is an area of the section, and $n$ the share of voids in it.
+wall.joints_about: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. The worst joints are worked under the table.
+bearing.factors: Bearing factors
+bearing.inclination: Inclination

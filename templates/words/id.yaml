@@ -744,3 +744,19 @@ refusal.no_bond: Ikatan tidak dapat menahan apa pun, karena tanah di sekitarnya 
 refusal.correlations: Korelasi ini saling bertentangan, sehingga tidak ada sampel yang memenuhi semuanya. Dekatkan koefisiennya ke 0.
 refusal.earthworks: Galian dan timbunan tidak dapat diukur, karena muka tanah ini dan kasus dasar tidak bertemu di kedua sisi. Berikan keduanya dengan `ground`, pada rentang x yang sama.
 refusal.money: Ada jumlah yang melebihi batas 50 triliun. Berikan harga dalam ribuan.
+rain.at_ponding: Resapan saat air mulai tergenang
+rain.rates: Laju dinyatakan dalam {unit} per jam.
+anchor.symbols.test: Beban uji paling besar 0,8 kali kapasitas ultimit tendon.
+stress.symbols.loads: $Q$ adalah beban dan $Q_h$ dorongannya. $z$ adalah kedalaman titik di bawah beban, $d$ jaraknya melintang lereng dan $s$ jaraknya memanjang. Beban jalur bertepi di $d_1$ dan $d_2$, dengan tekanan $q$ di atas titik yang bertambah $k$ per satuan panjang.
+wall.pressure_at_heel: Tekanan di tumit
+wall.pressure_at_toe: Tekanan di kaki
+wall.passive_counted: Gaya pasif yang diperhitungkan
+wall.passive_symbol: $eta$ adalah bagian gaya pasif yang diperhitungkan, hanya untuk geser.
+wall.tilt_symbol: Dasar dinding miring $b$ = {angle}.
+wall.surcharge_symbol: $q$ adalah beban merata tak berhingga.
+wall.wedge_terms: $a$ adalah sudut bidang dan $C$ kohesi sepanjang bidang itu. $W$ dan $W'$ adalah berat total dan berat terendam baji beserta bebannya, dijumlahkan per lapisan.
+wall.crack_push: Air setinggi {depth} mengisi retak tarik, dan $P_c$ adalah tambahan akibatnya.
+wall.weight_symbols: $A$ adalah luas penampang, dan $n$ bagian rongganya.
+wall.joints_about: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan gaya tekan $P$. Sambungan terlemah dihitung di bawah tabel.
+bearing.factors: Faktor daya dukung
+bearing.inclination: Kemiringan beban

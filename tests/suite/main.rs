@@ -17,6 +17,7 @@ mod releases;
 mod report;
 mod search;
 mod slopes;
+mod steps;
 mod structure;
 mod studies;
 mod verification;

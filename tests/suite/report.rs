@@ -31,8 +31,9 @@ fn the_printed_slice_columns_add_up_to_the_printed_factor() {
         let [resisting, driving] = [2, 1].map(|back| rows.iter().map(|row| row[row.len() - after - back]).sum::<f64>());
         close(resisting, totals[totals.len() - 2], 1e-12);
         close(driving, totals[totals.len() - 1], 1e-12);
-        let step = printed(lines.find(|line| line.contains("(sum R)")).unwrap());
-        assert_eq!(step[..2], totals[totals.len() - 2..]);
+        let step = printed(lines.find(|line| line.contains("(sum R)")).unwrap().split_once("(sum R)").unwrap().1);
+        // A step has four digits, or as many more as its result needs.
+        (0..2).for_each(|k| close(step[k], totals[totals.len() - 2 + k], 5e-4));
         assert!((resisting / driving - step[2]).abs() <= 7e-4, "{method}");
         assert!((number(&results, "analyses.a.fs") - step[2]).abs() <= 5e-4, "{method}");
     }

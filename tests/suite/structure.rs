@@ -76,3 +76,22 @@ fn no_key_of_the_format_is_looked_up_by_its_spelling() {
         assert!(![".entry(\"", ".child(\"", ".take(\""].iter().any(|call| code(&path).contains(call)), "{path:?}");
     }
 }
+
+#[test]
+fn templates_only_lay_out() {
+    for path in files("templates", "typ").into_iter().chain(files("templates", "yaml")) {
+        let text = std::fs::read_to_string(&path).unwrap();
+        let long: Vec<&str> = text.lines().filter(|line| line.chars().count() > 120).collect();
+        assert_eq!(long, [""; 0], "{path:?}");
+        assert!(!text.contains("#step(") || path.ends_with("steps.typ"), "{path:?} writes a formula of its own");
+        let tags = text.split("<<").skip(1).map(|rest| rest.split(">>").next().unwrap());
+        for tag in tags.chain(text.split("<%").skip(1).map(|rest| rest.split("%>").next().unwrap())) {
+            let code: String = tag.split('"').step_by(2).collect();
+            let joins_lists = |rest: &str| rest.starts_with('[') || rest.starts_with("([") || rest.starts_with("added");
+            let computes = [" - ", " * ", " / ", " // ", " ** ", "| sum", "| abs", "| round"]
+                .iter()
+                .any(|sign| code.contains(sign));
+            assert!(!computes && code.split(" + ").skip(1).all(joins_lists), "arithmetic in {path:?}: {tag}");
+        }
+    }
+}

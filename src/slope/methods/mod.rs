@@ -15,11 +15,12 @@ pub mod simple;
 
 pub use self::core::Core;
 pub use self::inclined::LambdaPoint;
-pub use self::method::Method;
 use self::method::SideShear;
+pub use self::method::{Balances, Method};
 use super::site::Site;
 use super::slices::Slices;
 use super::slip::Failure;
+use crate::sheet::Working;
 
 /// m-alpha under this makes a base's normal force doubtful. A search rejects it, and a given surface is warned of.
 pub const DOUBTFUL_M_ALPHA: f64 = 0.2;
@@ -64,7 +65,7 @@ impl Solver {
             Method::Bishop => self.simple.bishop(slices),
             Method::Janbu => self.simple.janbu(slices),
             _ => self.simple.janbu(slices).map(|solved| {
-                let f0 = simple::Correction::new(slices).f0;
+                let f0 = simple::Correction::new(&Working::quiet(), slices).f0;
                 Solved { fs: solved.fs * f0, correction: Some(f0), ..solved }
             }),
         };

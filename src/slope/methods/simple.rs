@@ -8,9 +8,11 @@ use serde::Serialize;
 
 use super::{Method, Solved};
 use crate::sheet::express::length;
+use crate::sheet::{Note, Working};
 use crate::slope::lanes::{Lanes, WIDTH};
 use crate::slope::slices::{Action, Slices};
 use crate::slope::slip::Failure;
+use crate::units::Kind;
 
 const ITERATIONS: usize = 80;
 /// Newton's method doubles its digits, so a last step this small leaves an error near 1e-10.
@@ -181,7 +183,7 @@ pub struct Correction {
 }
 
 impl Correction {
-    pub fn new(slices: &Slices) -> Correction {
+    pub fn new(w: &Working, slices: &Slices) -> Correction {
         let n = slices.count;
         let (depth, chord) = sag(slices);
         let none = |values: &[f64]| values[..n].iter().all(|value| *value == 0.0);
@@ -192,7 +194,10 @@ impl Correction {
         } else {
             0.5
         };
-        Correction { depth, chord, b, f0: 1.0 + b * (depth / chord - 1.4 * (depth / chord).powi(2)) }
+        let sag = w.given("d", depth, Kind::Length) / w.given("L", chord, Kind::Length);
+        let label = Note::new("slice.correction").length("depth", depth).length("chord", chord);
+        let f0 = w.step(label, "f_0", 1.0 + w.ratio("b_1", b) * (sag - 1.4 * sag.pow(2.0)), Kind::Ratio).value;
+        Correction { depth, chord, b, f0 }
     }
 }
 

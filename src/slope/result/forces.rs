@@ -2,11 +2,14 @@
 
 use serde::Serialize;
 
+use super::slice::{Present, Solution};
 use crate::model::geometry::{Frame, Point};
 use crate::model::profile::Fill;
 use crate::model::support::Capacities;
-use crate::sheet::express::{length, line_force, moment, pressure};
-use crate::slope::Method;
+use crate::sheet::express::{length, line_force, moment, outside_report, pressure};
+use crate::sheet::{Steps, Working};
+use crate::units::Kind;
+
 use crate::slope::methods::simple::{Correction, Iteration};
 use crate::slope::methods::{LambdaPoint, Solved, Solver};
 use crate::slope::site::Site;
@@ -32,6 +35,13 @@ pub struct Forces {
     #[serde(with = "moment")]
     pub moment_residual: Option<f64>,
     pub by_forces_alone: bool,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub has: Present,
+    /// The heaviest slice worked through, and the sums that give the factor.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub slice_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
 }
 
 #[derive(Serialize)]
@@ -136,21 +146,41 @@ impl Forces {
     /// Slices typed by hand have no site.
     pub fn new(solver: &mut Solver, solved: &Solved, slices: &Slices, site: Option<&Site>) -> Forces {
         solver.settle(slices, solved);
-        let z = solved.correction.unwrap_or(1.0) / solved.fs;
-        let rows: Vec<SliceRow> = (0..slices.count).map(|i| slice_row(solver, slices, site, i, z)).collect();
+        let balanced = solved.fs / solved.correction.unwrap_or(1.0);
+        let fs = (balanced, if solved.correction.is_some() { "F_0" } else { "F" });
+        let (w, solution) =
+            (Working::new(true), Solution { solver, slices, present: Present::new(solver, slices), fs });
+        let heaviest = (0..slices.count).max_by(|&a, &b| slices.weight[a].total_cmp(&slices.weight[b]));
+        let quiet = Working::quiet();
+        let rows: Vec<SliceRow> = (0..slices.count)
+            .map(|i| slice_row(if Some(i) == heaviest { &w } else { &quiet }, solution, site, i))
+            .collect();
+        let slice_steps = w.take();
         let with_sides = solver.method.has_side_shear();
         let passive = slices.pulls.iter().filter_map(|pull| resistance(solver, slices, pull)).sum();
         let total = |of: fn(&SliceRow) -> f64| rows.iter().map(of).sum();
         let totals = Totals { resisting: total(|row| row.resisting), passive, driving: total(|row| row.driving) };
         let sides = site.filter(|_| with_sides).map_or(Vec::new(), |site| side_rows(solver, solved, slices, site));
         let mut iterations = if with_sides { Vec::new() } else { solver.simple.iterations.clone() };
+        let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
+        let mut factor = (force("sum R", totals.resisting) + force("P", passive)) / force("sum D", totals.driving);
         if !iterations.is_empty() {
-            iterations.push(Iteration { trial: 1.0 / z, result: (totals.resisting + passive) / totals.driving });
+            iterations.push(Iteration { trial: balanced, result: factor.value });
         }
+        let correction = solved.correction.map(|_| {
+            let uncorrected = w.step("slice.uncorrected", fs.1, factor, Kind::Ratio);
+            let correction = Correction::new(&w, slices);
+            factor = w.ratio("f_0", correction.f0) * uncorrected;
+            correction
+        });
+        w.safety("factor_of_safety", "F", factor);
         Forces {
             slices: rows,
             totals,
-            correction: solved.correction.map(|_| Correction::new(slices)),
+            correction,
+            has: solution.present,
+            slice_steps,
+            steps: w.take(),
             m_alpha: solved.m_alpha,
             iterations,
             force_residual: sides.last().map(|side| side.normal),
@@ -164,7 +194,8 @@ impl Forces {
     }
 }
 
-fn slice_row(solver: &Solver, slices: &Slices, site: Option<&Site>, i: usize, z: f64) -> SliceRow {
+fn slice_row(w: &Working, solution: Solution, site: Option<&Site>, i: usize) -> SliceRow {
+    let slices = solution.slices;
     let (sin, cos, known) = (slices.sin[i], slices.cos[i], slices.known(i));
     let passive =
         slices.passive().filter(|(slice, _)| *slice == i).fold(ActionRow::default(), |sum, (_, action)| ActionRow {
@@ -172,20 +203,7 @@ fn slice_row(solver: &Solver, slices: &Slices, site: Option<&Site>, i: usize, z:
             horizontal: sum.horizontal + action.horizontal,
             moment: sum.moment + action.moment,
         });
-    let m_alpha = cos + z * slices.tan_phi[i] * sin;
-    let with_sides = solver.method.has_side_shear();
-    let side_shear = if with_sides { solver.core.shear[i + 1] - solver.core.shear[i] } else { 0.0 };
-    // All but Fellenius take the total normal force from the slice's vertical balance.
-    let normal = match solver.method {
-        Method::Fellenius => slices.normal(i, known),
-        _ => (known.vertical + z * passive.vertical + side_shear - z * slices.strength(i, 0.0) * sin) / m_alpha,
-    };
-    let strength = slices.strength(i, normal);
-    // Methods with side shear are checked by the horizontal balance of the whole mass, in which side forces cancel.
-    let (lever, driving) = match with_sides {
-        true => (cos, normal * sin + known.horizontal),
-        false => (solver.simple.lever[i], solver.simple.driving(slices, i, known)),
-    };
+    let worked = solution.slice(w, i, passive.vertical);
     let frame = site.map_or(Frame::WORLD, Site::frame);
     let material = site.and_then(|site| {
         let piece = slices.pieces[slices.pieces.partition_point(|piece| piece.end <= i)];
@@ -208,12 +226,12 @@ fn slice_row(solver: &Solver, slices: &Slices, site: Option<&Site>, i: usize, z:
         weight: slices.weight[i],
         known: known.into(),
         passive,
-        normal: normal - slices.pore_pressure[i] * slices.length[i],
-        shear: z * strength,
-        m_alpha,
-        lever,
-        resisting: lever * strength,
-        driving,
+        normal: worked.normal,
+        shear: worked.resisting / (worked.lever * solution.fs.0),
+        m_alpha: worked.m_alpha,
+        lever: worked.lever,
+        resisting: worked.resisting,
+        driving: worked.driving,
     }
 }
 
