@@ -1,20 +1,72 @@
-//! The word lists, one per language, and how each language writes a number.
+//! The phrases of reports and messages in each language, and how each language writes a number.
 
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
+use indexmap::IndexMap;
+use serde::Deserialize;
+
 use crate::keyword::keywords;
 use crate::units::{Kind, Units, trimmed};
 
-pub const ENGLISH: &str = include_str!("../templates/words/en.yaml");
-pub const INDONESIAN: &str = include_str!("../templates/words/id.yaml");
+macro_rules! books {
+    ($($name:literal),* $(,)?) => { &[$(include_str!(concat!("../templates/", $name, ".words.yaml"))),*] };
+}
+
+/// Each lies beside its chapter's template.
+const BOOKS: &[&str] = books![
+    "general",
+    "summary",
+    "basis",
+    "inputs",
+    "slope",
+    "infinite_slope",
+    "planar_wedge",
+    "stress",
+    "wall",
+    "anchor",
+    "studies",
+    "variants",
+    "costs",
+    "documents",
+    "case",
+    "retired",
+];
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct Phrase {
+    en: String,
+    id: String,
+}
+
+fn phrases(book: &str, language: Language) -> IndexMap<String, String> {
+    let phrases: IndexMap<String, Phrase> = serde_yaml::from_str(book).expect("every test reads the built-in phrases");
+    let own = |phrase: Phrase| match language {
+        Language::En => phrase.en,
+        Language::Id => phrase.id,
+    };
+    phrases.into_iter().map(|(key, phrase)| (key, own(phrase))).collect()
+}
+
+/// Every phrase of one language as a flat list, for a firm to change.
+pub fn export(language: Language) -> String {
+    let mut text = "# `{name}` is filled in by the program. Text between dollar signs is Typst maths, except in\n\
+                    # legends, axes, warnings and errors.\n"
+        .to_string();
+    for book in BOOKS {
+        let list = serde_yaml::to_string(&phrases(book, language)).unwrap_or_default();
+        text += &format!("\n{}\n{list}", book.lines().next().unwrap_or_default());
+    }
+    text
+}
 
 keywords! {
     #[derive(Default)]
     pub enum Language { #[default] En = "en", Id = "id" }
 }
 
-/// A flat map of phrases.
+/// A firm's flat list of phrases.
 pub fn word_list(text: &str) -> Result<HashMap<String, String>, String> {
     serde_yaml::from_str(text).map_err(|error| error.to_string())
 }
@@ -31,11 +83,11 @@ pub struct Locale {
 
 impl Locale {
     pub fn new(language: Language, units: Units) -> Self {
-        fn built_in(text: &str) -> WordList {
-            Arc::new(word_list(text).expect("a test reads the built-in word lists"))
+        fn built_in(language: Language) -> WordList {
+            Arc::new(BOOKS.iter().flat_map(|book| phrases(book, language)).collect())
         }
-        static EN: LazyLock<WordList> = LazyLock::new(|| built_in(ENGLISH));
-        static ID: LazyLock<WordList> = LazyLock::new(|| built_in(INDONESIAN));
+        static EN: LazyLock<WordList> = LazyLock::new(|| built_in(Language::En));
+        static ID: LazyLock<WordList> = LazyLock::new(|| built_in(Language::Id));
         let words = if language == Language::En { EN.clone() } else { ID.clone() };
         Locale { language, units, words }
     }

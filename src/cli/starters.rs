@@ -9,7 +9,7 @@ use super::terminal::{print, say};
 use super::{Arguments, files};
 use crate::error::Error;
 use crate::input::diagnostic::suggest;
-use crate::report::templates::BUILT_IN;
+use crate::report::templates;
 
 macro_rules! starters {
     ($($kind:literal),*) => { &[$(($kind, include_str!(concat!("../../cases/starters/", $kind, ".yaml")))),*] };
@@ -52,7 +52,8 @@ pub fn init(kind: Option<String>, file: Option<PathBuf>) -> Result<(), Error> {
 }
 
 pub fn export_templates(folder: &Path) -> Result<(), Error> {
-    let templates: Vec<_> = BUILT_IN.iter().map(|(name, text)| (folder.join(name), text.as_bytes().to_vec())).collect();
+    let templates: Vec<_> =
+        templates::export().into_iter().map(|(name, text)| (folder.join(name), text.into_bytes())).collect();
     files::create(&templates, "name a new folder")?;
     say(format_args!(
         "Wrote the templates to {0}. Keep those that you change, and pass --templates {0}",

@@ -6,19 +6,15 @@ use std::path::PathBuf;
 use crate::error::Error;
 use crate::input::limits;
 use crate::input::sources::{Folder, decode};
-use crate::words::{ENGLISH, INDONESIAN, Language, word_list};
+use crate::words::{self, Language, word_list};
 
 macro_rules! built_in {
     ($($name:literal),* $(,)?) => {
-        &[
-            $((concat!($name, ".typ"), include_str!(concat!("../../templates/", $name, ".typ"))),)*
-            ("words/en.yaml", ENGLISH),
-            ("words/id.yaml", INDONESIAN),
-        ]
+        &[$((concat!($name, ".typ"), include_str!(concat!("../../templates/", $name, ".typ")))),*]
     };
 }
 
-pub const BUILT_IN: &[(&str, &str)] = built_in![
+const BUILT_IN: &[(&str, &str)] = built_in![
     "anchor",
     "basis",
     "chapter",
@@ -49,6 +45,18 @@ pub const BUILT_IN: &[(&str, &str)] = built_in![
     "wall_forces",
 ];
 
+const LANGUAGES: [Language; 2] = [Language::En, Language::Id];
+
+fn word_file(language: Language) -> String {
+    format!("words/{}.yaml", language.word())
+}
+
+/// The built-in templates and word lists, by the names that a firm's own would have.
+pub fn export() -> Vec<(String, String)> {
+    let templates = BUILT_IN.iter().map(|(name, text)| (name.to_string(), text.to_string()));
+    templates.chain(LANGUAGES.map(|language| (word_file(language), words::export(language)))).collect()
+}
+
 #[derive(Clone, Default)]
 pub struct Templates {
     /// A folder whose files replace the built-in ones of the same name.
@@ -57,7 +65,8 @@ pub struct Templates {
 
 impl Templates {
     pub fn in_folder(root: PathBuf, confined: bool) -> Result<Templates, Error> {
-        if !BUILT_IN.iter().any(|(name, _)| root.join(name).is_file()) {
+        let mut names = BUILT_IN.iter().map(|(name, _)| name.to_string()).chain(LANGUAGES.map(word_file));
+        if !names.any(|name| root.join(name).is_file()) {
             let hint = "`lereng templates FOLDER` writes the built-in ones, to be changed";
             return Err(Error::new(format_args!("there are no templates in {}", root.display()), hint));
         }
@@ -86,7 +95,7 @@ impl Templates {
 
     /// The firm's own wording; it need hold only what it changes.
     pub(super) fn words(&self, language: Language) -> Result<HashMap<String, String>, Error> {
-        let name = if language == Language::En { "words/en.yaml" } else { "words/id.yaml" };
+        let name = &word_file(language);
         let read = self.own_file(name).and_then(|bytes| bytes.map(|bytes| word_list(&decode(&bytes).0)).transpose());
         read.map(Option::unwrap_or_default)
             .map_err(|cause| Error::new(format_args!("{}: {cause}", self.shown(name)), "each line is `key: phrase`"))

@@ -89,3 +89,13 @@ fn each_of_their_templates_works_alone() {
         }
     }
 }
+
+#[test]
+fn their_phrases_are_all_still_there() {
+    let desk = Desk::new();
+    desk.expect(0, "templates today");
+    for release in releases() {
+        let old = yaml(&std::fs::read_to_string(release.join("templates/words/en.yaml")).unwrap());
+        assert_fields_kept(&old, &yaml(&desk.text("today/words/en.yaml")), "words");
+    }
+}

@@ -4,8 +4,20 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use crate::common::*;
 
+/// As `lereng templates` writes them.
 fn words(language: &str) -> BTreeMap<String, String> {
-    serde_yaml::from_str(&read(&format!("templates/words/{language}.yaml"))).unwrap()
+    let desk = Desk::new();
+    desk.expect(0, "templates all");
+    serde_yaml::from_str(&desk.text(&format!("all/words/{language}.yaml"))).unwrap()
+}
+
+#[test]
+fn every_phrase_is_built_in_and_stands_once() {
+    let keys =
+        |path| yaml(&std::fs::read_to_string(path).unwrap()).as_object().unwrap().keys().cloned().collect::<Vec<_>>();
+    let mut written: Vec<String> = files("templates", "yaml").into_iter().flat_map(keys).collect();
+    written.sort();
+    assert_eq!(written, words("en").into_keys().collect::<Vec<_>>());
 }
 
 #[test]

@@ -1,0 +1,40 @@
+# Phrases that only the templates of earlier releases name.
+
+with:
+  en: with
+  id: dengan
+basis.slope_seismic:
+  en: Slope stability, earthquake
+  id: Stabilitas lereng, gempa
+rain.ponding:
+  en: At ponding, $t_p$ = {time} h
+  id: Saat tergenang, $t_p$ = {time} jam
+stress.symbols.formulas:
+  en: $Q$ and $q$ are the load, $Q_h$ its push, $z$ the point's depth below it, $d$ its distance along the push, and $R$
+    its distance from the load. $xi$ is the horizontal distance to a strip's edge over $z$.
+  id: $Q$ dan $q$ adalah beban, $Q_h$ dorongannya, $z$ kedalaman titik di bawah beban, $d$ jaraknya searah dorongan, dan
+    $R$ jaraknya dari beban. $xi$ adalah jarak horizontal ke tepi beban jalur dibagi $z$.
+wall.wedge_symbols:
+  en: $a$ is the plane's angle and $l$ its length. $W$ and $W'$ are the wedge's total and buoyant weight with its loads,
+    summed soil by soil.
+  id: $a$ adalah sudut bidang dan $l$ panjangnya. $W$ dan $W'$ adalah berat total dan berat terendam baji beserta
+    bebannya, dijumlahkan per lapisan.
+wall.crack_water:
+  en: Water stands {depth} deep in the tension crack; the greater pressure counts.
+  id: Air setinggi {depth} mengisi retak tarik; dipakai tekanan yang lebih besar.
+wall.on_base:
+  en: On the base
+  id: Pada dasar
+wall.shear:
+  en: Along the base, $b$ = {angle}
+  id: Sejajar dasar, $b$ = {angle}
+wall.passive_share:
+  en: "Of this ultimate passive force {share} % is counted, for sliding only: $P_p$ = {force}."
+  id: "Dari gaya pasif ultimit ini diperhitungkan {share} %, hanya untuk geser: $P_p$ = {force}."
+wall.joints_note:
+  en: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. Overturning
+    is $M_R slash M_D$, and sliding is $(N tan phi.alt_j + c_j B_c) slash T$ with $phi.alt_j$ = {angle} and $c_j$ =
+    {cohesion} on the length in contact $B_c$.
+  id: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
+    gaya tekan $P$. Guling adalah $M_R slash M_D$, dan geser adalah $(N tan phi.alt_j + c_j B_c) slash T$ dengan
+    $phi.alt_j$ = {angle} dan $c_j$ = {cohesion} pada panjang kontak $B_c$.

@@ -1,0 +1,441 @@
+# Retaining walls.
+
+type.wall:
+  en: Retaining wall
+  id: Dinding penahan tanah
+about.wall:
+  en: External stability of the wall as a rigid body.
+  id: Stabilitas eksternal dinding sebagai benda kaku.
+check.overturning:
+  en: Overturning
+  id: Guling
+check.sliding:
+  en: Sliding
+  id: Geser
+check.eccentricity:
+  en: Eccentricity, e / B
+  id: Eksentrisitas, e / B
+check.bearing:
+  en: Bearing
+  id: Daya dukung
+check.joint_overturning:
+  en: Overturning, joint {joint}
+  id: Guling, sambungan {joint}
+check.joint_sliding:
+  en: Sliding, joint {joint}
+  id: Geser, sambungan {joint}
+check.any.joint_overturning:
+  en: Overturning, worst joint
+  id: Guling, sambungan terlemah
+check.any.joint_sliding:
+  en: Sliding, worst joint
+  id: Geser, sambungan terlemah
+wall.gravity:
+  en: Gravity wall
+  id: Dinding gravitasi
+wall.cantilever:
+  en: Cantilever wall
+  id: Dinding kantilever
+wall.gabion:
+  en: Gabion wall
+  id: Dinding bronjong
+wall.block:
+  en: Block wall
+  id: Dinding blok
+wall.porosity:
+  en: "{share} % of it is voids"
+  id: rongga {share} %
+wall.courses:
+  en: Courses, from the bottom
+  id: Susunan, dari bawah
+wall.setback:
+  en: set back {length}
+  id: mundur {length}
+wall.batter:
+  en: Batter
+  id: Kemiringan
+wall.joints:
+  en: Joints
+  id: Sambungan
+wall.outline:
+  en: Corners from the toe ({unit})
+  id: Titik sudut dari kaki ({unit})
+wall.figure:
+  en: The wall.
+  id: Dinding.
+wall.figure_pressure:
+  en: Pressures on the thrust plane.
+  id: Diagram tekanan lateral.
+wall.figure_body:
+  en: The free body.
+  id: Diagram benda bebas.
+wall.figure_wedge:
+  en: Static thrust against the trial plane's angle.
+  id: Gaya tekan statis terhadap sudut bidang coba.
+wall.several:
+  en: The wall is calculated under each load case. Each check above is its own worst of them.
+  id: Dinding dihitung pada setiap kondisi. Setiap pemeriksaan di atas adalah yang terburuk di antaranya.
+wall.thrust:
+  en: Earth and water pressure
+  id: Tekanan tanah dan air
+wall.forces:
+  en: Forces and moments
+  id: Gaya dan momen
+wall.checks:
+  en: Checks
+  id: Pemeriksaan stabilitas
+theory.rankine:
+  en: Active pressure is Rankine's.
+  id: Tekanan tanah aktif menurut Rankine.
+theory.coulomb:
+  en: Active pressure is Coulomb's.
+  id: Tekanan tanah aktif menurut Coulomb.
+theory.wedge:
+  en: The active thrust is the greatest that any trial wedge from the heel needs.
+  id: Gaya tekan aktif adalah yang terbesar dari semua baji coba melalui tumit.
+theory.at_rest:
+  en: The wall does not yield, so the pressure is that at rest.
+  id: Dinding tidak bergerak, sehingga dipakai tekanan tanah diam.
+wall.angles:
+  en: The thrust plane rises {height} from the heel, at $theta$ = {theta} to the vertical. The ground behind it slopes
+    at $beta$ = {beta}, the friction on it is $delta$ = {delta}, and the thrust dips at $delta + theta$ = {dip}.
+  id: Bidang tekan setinggi {height} dari tumit, dengan $theta$ = {theta} terhadap vertikal. Muka tanah di belakangnya
+    miring $beta$ = {beta}, sudut gesek padanya $delta$ = {delta}, dan gaya tekan miring $delta + theta$ = {dip}.
+wall.design_values:
+  en: "Strengths are design values: $tan phi.alt$ is divided by {friction} and $c'$ by {cohesion}. Variable loads are
+    multiplied by {loads}. Thrust and water then enter the table of forces times $gamma_G$ = {factor}."
+  id: "Kuat geser memakai nilai desain: $tan phi.alt$ dibagi {friction} dan $c'$ dibagi {cohesion}. Beban hidup
+    dikalikan {loads}. Gaya tekan tanah dan air kemudian masuk ke tabel gaya setelah dikalikan $gamma_G$ = {factor}."
+wall.coefficient:
+  en: Coefficient at the heel
+  id: Koefisien di tumit
+wall.diagram_note:
+  en: $z$ is the depth below the plane's top, $sigma'_v$ the effective weight of soil above, and $h$ the height over the
+    heel. In all, $P_a$ = {force} acts {height} over the heel.
+  id: $z$ adalah kedalaman dari puncak bidang tekan, $sigma'_v$ berat efektif tanah di atasnya, dan $h$ tinggi dari
+    tumit. Seluruhnya, $P_a$ = {force} bekerja {height} di atas tumit.
+wall.tension:
+  en: The top {depth} is in tension and carries none.
+  id: Bagian atas sedalam {depth} mengalami tarik dan tidak menekan.
+wall.wedge:
+  en: Static wedge, $a$ = {angle}
+  id: Baji statis, $a$ = {angle}
+wall.wedge_shaken:
+  en: Shaken wedge, $a$ = {angle}
+  id: Baji saat gempa, $a$ = {angle}
+wall.wedge_part:
+  en: where $phi.alt$ = {angle}
+  id: pada $phi.alt$ = {angle}
+wall.wedge_height:
+  en: From its growth with depth, the thrust acts {height} over the heel.
+  id: Dari pertambahannya terhadap kedalaman, gaya tekan bekerja {height} di atas tumit.
+wall.seismic_note:
+  en: The earthquake's increment acts at {share} of the plane's height, with
+  id: Tambahan akibat gempa bekerja pada {share} tinggi bidang tekan, dengan
+wall.kae:
+  en: For comparison, Mononobe–Okabe's $K_(a e)$ of the soil at the heel is {value}.
+  id: Sebagai pembanding, $K_(a e)$ Mononobe–Okabe untuk tanah di tumit adalah {value}.
+wall.local_loads:
+  en: "A load at $x$ behind the plane adds {factor} times its elastic horizontal stress: $2 (Q z + Q_h x) x^2 slash (pi
+    R^4)$ for a line, its integral for a strip, and $3 Q x^2 z slash (2 pi R^5)$ for a point, with $R^2 = x^2 + z^2$."
+  id: "Beban sejauh $x$ di belakang bidang tekan menambah {factor} kali tegangan horizontal elastisnya: $2 (Q z + Q_h x)
+    x^2 slash (pi R^4)$ untuk beban garis, integralnya untuk beban merata, dan $3 Q x^2 z slash (2 pi R^5)$ untuk beban
+    terpusat, dengan $R^2 = x^2 + z^2$."
+wall.distance:
+  en: Distance $x$
+  id: Jarak $x$
+wall.capped:
+  en: limited to $K q H$
+  id: dibatasi $K q H$
+wall.water_symbols:
+  en: $h_t$ and $h_h$ are the heights of water over the toe and the heel. Uplift is linear between them.
+  id: $h_t$ dan $h_h$ adalah tinggi air di atas kaki dan tumit. Gaya angkat linear di antara keduanya.
+wall.force:
+  en: Force
+  id: Gaya
+force.wall:
+  en: Weight of the wall
+  id: Berat dinding
+force.soil:
+  en: Soil between wall and thrust plane
+  id: Tanah antara dinding dan bidang tekan
+force.displaced:
+  en: Soil that the wall displaces behind the plane
+  id: Tanah yang digantikan dinding di belakang bidang tekan
+force.load:
+  en: Load {name}
+  id: Beban {name}
+force.push:
+  en: Push of {name}
+  id: Dorongan {name}
+force.earth:
+  en: Earth thrust
+  id: Tekanan tanah
+force.seismic:
+  en: Earthquake increment
+  id: Tambahan akibat gempa
+force.local:
+  en: Thrust from {name}
+  id: Tekanan akibat {name}
+force.water_behind:
+  en: Water behind
+  id: Air di belakang
+force.water_front:
+  en: Water in front
+  id: Air di depan
+force.water_on_toe:
+  en: Water over the toe
+  id: Air di atas kaki
+force.water_in_voids:
+  en: Water in the voids
+  id: Air dalam rongga
+force.water_on_top:
+  en: Water over the top
+  id: Air di atas puncak
+force.uplift:
+  en: Uplift
+  id: Gaya angkat
+force.anchor:
+  en: Anchor {name}
+  id: Angkur {name}
+wall.force_symbols:
+  en: $V$ is downward and $H$ outward; a weight's $H$ is its inertia. $x$ and $y$ run from the toe O, into the ground
+    and up. $M_R$ resists overturning about O and $M_D$ drives it. Soil over the toe is not counted.
+  id: $V$ ke bawah dan $H$ ke luar; $H$ suatu berat adalah gaya inersianya. $x$ dan $y$ diukur dari kaki O, ke arah
+    tanah dan ke atas. $M_R$ menahan guling terhadap O dan $M_D$ mendorongnya. Tanah di atas kaki tidak diperhitungkan.
+wall.net:
+  en: The moment of the thrust's vertical part is taken off $M_D$.
+  id: Momen komponen vertikal tekanan tanah dikurangkan dari $M_D$.
+wall.variable:
+  en: Variable loads, in brackets, would help and are left out of the sums; bearing is tried with them too.
+  id: Beban hidup, dalam kurung, bersifat menguntungkan dan tidak dijumlahkan; daya dukung juga dicoba dengan beban itu.
+wall.normal:
+  en: Normal to the base
+  id: Tegak lurus dasar
+wall.along_base:
+  en: Along the base
+  id: Sejajar dasar
+wall.eccentricity:
+  en: Eccentricity
+  id: Eksentrisitas
+wall.contact:
+  en: Length in contact
+  id: Panjang kontak
+wall.pressures:
+  en: Pressure at toe; heel
+  id: Tekanan di kaki; tumit
+wall.passive:
+  en: Passive pressure
+  id: Tekanan pasif
+wall.base_friction_ratio:
+  en: "The base friction $delta_b$ is {ratio} of the foundation's $phi.alt$: {angle}."
+  id: "Sudut gesek dasar $delta_b$ adalah {ratio} kali $phi.alt$ tanah fondasi: {angle}."
+wall.base_friction_given:
+  en: The base friction $delta_b$ = {angle} comes from the case.
+  id: Sudut gesek dasar $delta_b$ = {angle} berasal dari kasus.
+wall.no_passive:
+  en: No passive resistance is counted.
+  id: Tahanan pasif tidak diperhitungkan.
+wall.check_symbols:
+  en: $B$ is the base's width, $e$ is positive towards the toe, and $delta_b$ is the friction under the base.
+  id: $B$ adalah lebar dasar, $e$ positif ke arah kaki, dan $delta_b$ sudut gesek di bawah dasar.
+wall.adhesion_symbol:
+  en: $c_a$ is its adhesion.
+  id: $c_a$ adalah adhesinya.
+wall.overturning:
+  en: overturning
+  id: guling
+wall.sliding:
+  en: sliding
+  id: geser
+bearing.vesic:
+  en: Bearing, after Vesić
+  id: Daya dukung, menurut Vesić
+bearing.meyerhof:
+  en: Bearing, after Meyerhof
+  id: Daya dukung, menurut Meyerhof
+bearing.hansen:
+  en: Bearing, after Brinch Hansen
+  id: Daya dukung, menurut Brinch Hansen
+bearing.en1997:
+  en: Bearing, after EN 1997-1
+  id: Daya dukung, menurut EN 1997-1
+bearing.allowable:
+  en: Bearing, against the allowable pressure $q_a$ of the case
+  id: Daya dukung, terhadap tekanan izin $q_a$ dalam kasus
+bearing.heavier:
+  en: "It is worse with the variable loads on the wall: $N$ = {normal}, $T$ = {shear} and $e$ = {eccentricity}."
+  id: "Lebih kritis dengan beban hidup di atas dinding: $N$ = {normal}, $T$ = {shear} dan $e$ = {eccentricity}."
+bearing.factored:
+  en: "It is worse with every weight, variable ones too, times {factor}: $N$ = {normal}, $T$ = {shear} and $e$ =
+    {eccentricity}."
+  id: "Lebih kritis dengan semua berat, termasuk beban hidup, dikalikan {factor}: $N$ = {normal}, $T$ = {shear} dan $e$
+    = {eccentricity}."
+bearing.soil:
+  en: The base stands on {name}, with $c$ = {cohesion}, $phi.alt$ = {angle} and an effective $gamma$ = {weight}. The
+    effective stress in front at the toe's level is $q'$ = {overburden}.
+  id: Dasar bertumpu pada {name}, dengan $c$ = {cohesion}, $phi.alt$ = {angle} dan $gamma$ efektif = {weight}. Tegangan
+    efektif di depan pada elevasi kaki adalah $q'$ = {overburden}.
+bearing.fall:
+  en: The ground falls at $f$ = {angle} in front.
+  id: Muka tanah di depan menurun $f$ = {angle}.
+bearing.width:
+  en: Effective width
+  id: Lebar efektif
+bearing.ultimate:
+  en: Ultimate bearing pressure
+  id: Daya dukung ultimit
+bearing.symbols:
+  en: The $i$ factors allow for the load's inclination. There are no depth or shape factors.
+  id: Faktor $i$ memperhitungkan kemiringan beban. Faktor kedalaman dan bentuk tidak dipakai.
+bearing.symbols.tilt:
+  en: The $t$ factors allow for the base's tilt $b$ and the ground's fall $f$, in radians.
+  id: Faktor $t$ memperhitungkan kemiringan dasar $b$ dan turunnya muka tanah $f$, dalam radian.
+legend.thrust_plane:
+  en: Thrust plane
+  id: Bidang tekan
+legend.wedge:
+  en: Critical wedge
+  id: Baji kritis
+legend.earth_pressure:
+  en: Earth
+  id: Tanah
+legend.water_pressure:
+  en: Water
+  id: Air
+legend.base_pressure:
+  en: Base pressure
+  id: Tekanan dasar
+axis.pressure:
+  en: Pressure
+  id: Tekanan
+axis.over_heel:
+  en: Height over the heel
+  id: Tinggi dari tumit
+warning.load_over_toe:
+  en: The load {name} stands over the toe, where the wall's checks count nothing.
+  id: Beban {name} berada di atas kaki dinding, yang tidak diperhitungkan dalam pemeriksaan dinding.
+warning.point_close:
+  en: The point load {name} is so near the thrust plane that its elastic stress is far too high. Give it as a strip or a
+    line.
+  id: Beban terpusat {name} sangat dekat dengan bidang tekan sehingga tegangan elastisnya terlalu besar. Berikan sebagai
+    beban merata atau beban garis.
+warning.table_climbs:
+  en: The water table climbs behind the wall, but is taken as level from the heel. The thrust may be too low.
+  id: Muka air tanah naik di belakang dinding, tetapi dianggap datar dari tumit. Gaya tekan mungkin terlalu kecil.
+warning.wall_rain:
+  en: Rain does not enter the wall's checks. Model its effect with the water table and the soils' values.
+  id: Hujan tidak diperhitungkan dalam pemeriksaan dinding. Modelkan pengaruhnya melalui muka air tanah dan parameter
+    tanah.
+warning.wall_suction:
+  en: Suction does not enter the wall's checks.
+  id: Isapan tidak diperhitungkan dalam pemeriksaan dinding.
+warning.wall_friction_unused:
+  en: "wall_friction is not used: this earth pressure acts parallel to the ground."
+  id: "wall_friction tidak dipakai: tekanan tanah ini bekerja sejajar muka tanah."
+warning.passive_dropped:
+  en: "No passive force is counted: there is an earthquake, or the ground in front falls or does not cover the toe."
+  id: "Gaya pasif tidak diperhitungkan: ada gempa, atau muka tanah di depan menurun atau tidak menutupi kaki dinding."
+warning.resultant_outside:
+  en: "The resultant lies outside the base, or the wall floats: it cannot stand."
+  id: "Resultan berada di luar dasar, atau dinding terangkat: dinding tidak dapat berdiri."
+warning.point_on_wall:
+  en: A point load without a spread stands on the wall. It is shared over a length equal to the base's width.
+  id: Beban terpusat tanpa lebar sebaran berada di atas dinding. Beban itu disebar sepanjang lebar dasar.
+warning.support_off_wall:
+  en: The support {name} is not an anchor with its head on the wall, so the wall's checks leave it out.
+  id: Perkuatan {name} bukan angkur yang kepalanya pada dinding, sehingga tidak diperhitungkan dalam pemeriksaan
+    dinding.
+warning.weaker_below:
+  en: A weaker soil, {name}, lies {depth} under the base, within its width. Bearing uses only the soil at the base.
+  id: Tanah yang lebih lemah, {name}, terdapat {depth} di bawah dasar, dalam jarak selebar dasar. Daya dukung hanya
+    memakai tanah tepat di bawah dasar.
+refusal.steep_backfill:
+  en: "The ground behind the wall slopes at {beta}, steeper than its friction angle of {phi}, so this earth pressure has
+    no solution. Flatten it, or give the bank's real height in `ground` and use `earth_pressure: wedge`."
+  id: "Muka tanah di belakang dinding miring {beta}, lebih curam daripada sudut gesernya {phi}, sehingga tekanan tanah
+    ini tidak memiliki solusi. Landaikan, atau berikan tinggi tebing sebenarnya dalam `ground` dan gunakan
+    `earth_pressure: wedge`."
+refusal.broken_ground:
+  en: "The ground is not straight for {reach} behind the thrust plane, as this earth pressure assumes. Use
+    `earth_pressure: wedge`."
+  id: "Muka tanah tidak lurus sejauh {reach} di belakang bidang tekan, seperti yang diandaikan tekanan tanah ini.
+    Gunakan `earth_pressure: wedge`."
+refusal.long_wedge:
+  en: "The critical wedge is 20 wall heights long: the ground behind the wall slides by itself. Flatten it, or end its
+    slope in `ground`, and check it with a `slope` analysis."
+  id: "Baji kritis sepanjang 20 kali tinggi dinding: tanah di belakang dinding longsor dengan sendirinya. Landaikan,
+    atau akhiri lerengnya dalam `ground`, dan periksa dengan analisis `slope`."
+refusal.long_wedge_seismic:
+  en: "The critical wedge is 20 wall heights long: in this earthquake the ground behind the wall slides by itself.
+    Flatten it, or end its slope in `ground`, and check kh."
+  id: "Baji kritis sepanjang 20 kali tinggi dinding: pada gempa ini tanah di belakang dinding longsor dengan sendirinya.
+    Landaikan, atau akhiri lerengnya dalam `ground`, dan periksa kh."
+refusal.wall_friction:
+  en: The wall friction of {delta} is more than the soil's own {phi}. Lower `wall_friction`, or give it as a ratio.
+  id: Sudut gesek dinding {delta} melebihi sudut geser tanah {phi}. Turunkan `wall_friction`, atau berikan sebagai
+    rasio.
+refusal.thrust_dip:
+  en: "Wall friction, the back's lean and the earthquake tilt the thrust by {dip}, and no wedge can balance it. Use
+    `back: vertical`, or lower `wall_friction`."
+  id: "Gesekan dinding, kemiringan punggung dan gempa memiringkan gaya tekan {dip}, dan tidak ada baji yang dapat
+    mengimbanginya. Gunakan `back: vertical`, atau turunkan `wall_friction`."
+refusal.plane_cuts_wall:
+  en: "A vertical plane from the heel cuts through the wall. Use `earth_pressure: coulomb` or `wedge` with `back:
+    chord`."
+  id: "Bidang vertikal dari tumit memotong dinding. Gunakan `earth_pressure: coulomb` atau `wedge` dengan `back:
+    chord`."
+refusal.ru:
+  en: "{name} lies beside the wall and has `ru`, which gives no water pressure on a wall. Use `water.table` instead."
+  id: "{name} berada di samping dinding dan memiliki `ru`, yang tidak memberikan tekanan air pada dinding. Gunakan
+    `water.table` sebagai gantinya."
+refusal.rock_behind:
+  en: "{name} lies on the thrust plane and is impenetrable, so it has no earth pressure. Give it a strength, or put a
+    region of backfill behind the wall."
+  id: "{name} berada pada bidang tekan dan tak tertembus, sehingga tidak memiliki tekanan tanah. Berikan kuat gesernya,
+    atau tempatkan zona timbunan di belakang dinding."
+refusal.rock_below:
+  en: "The wall stands on {name}, which is impenetrable and has no strength to calculate with. Give `base_friction` as
+    an angle and `bearing: {allowable: q}`."
+  id: "Dinding berdiri di atas {name}, yang tak tertembus dan tidak memiliki kuat geser untuk dihitung. Berikan
+    `base_friction` sebagai sudut dan `bearing: {allowable: q}`."
+wall.pressure_at_heel:
+  en: Pressure at the heel
+  id: Tekanan di tumit
+wall.pressure_at_toe:
+  en: Pressure at the toe
+  id: Tekanan di kaki
+wall.passive_counted:
+  en: Passive force counted
+  id: Gaya pasif yang diperhitungkan
+wall.passive_symbol:
+  en: $eta$ is the share of the passive force that is counted, for sliding only.
+  id: $eta$ adalah bagian gaya pasif yang diperhitungkan, hanya untuk geser.
+wall.tilt_symbol:
+  en: The base tilts by $b$ = {angle}.
+  id: Dasar dinding miring $b$ = {angle}.
+wall.surcharge_symbol:
+  en: $q$ is the endless surcharge.
+  id: $q$ adalah beban merata tak berhingga.
+wall.wedge_terms:
+  en: $a$ is the plane's angle and $C$ the cohesion along it. $W$ and $W'$ are the wedge's total and buoyant weight with
+    its loads, summed soil by soil.
+  id: $a$ adalah sudut bidang dan $C$ kohesi sepanjang bidang itu. $W$ dan $W'$ adalah berat total dan berat terendam
+    baji beserta bebannya, dijumlahkan per lapisan.
+wall.crack_push:
+  en: Water stands {depth} deep in the tension crack, and $P_c$ is what that adds.
+  id: Air setinggi {depth} mengisi retak tarik, dan $P_c$ adalah tambahan akibatnya.
+wall.weight_symbols:
+  en: $A$ is an area of the section, and $n$ the share of voids in it.
+  id: $A$ adalah luas penampang, dan $n$ bagian rongganya.
+wall.joints_about:
+  en: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. The worst
+    joints are worked under the table.
+  id: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
+    gaya tekan $P$. Sambungan terlemah dihitung di bawah tabel.
+bearing.factors:
+  en: Bearing factors
+  id: Faktor daya dukung
+bearing.inclination:
+  en: Inclination
+  id: Kemiringan beban
