@@ -145,6 +145,7 @@ impl Line {
     }
 
     /// The straight piece that holds x; at a corner, the one to its right.
+    #[inline]
     pub fn piece(&self, x: f64) -> Straight {
         match self.0.partition_point(|p| p.x <= x) {
             0 => Straight::level(self.first().y),
@@ -173,7 +174,9 @@ impl Line {
 
     /// The top of the line at x, also on a step.
     pub fn top(&self, x: f64) -> f64 {
-        self.at(x).max(self.before(x))
+        let next = self.0.partition_point(|p| p.x < x);
+        let before = self.interpolate(next, x);
+        if self.0.get(next).is_some_and(|corner| corner.x == x) { before.max(self.at(x)) } else { before }
     }
 
     /// The corners with x in `from..=to`.

@@ -156,6 +156,7 @@ impl Profile {
         &self.columns[self.column_index(x)]
     }
 
+    #[inline]
     pub fn band_in(&self, column: &Column, p: Point) -> &Band {
         let bands = self.bands(column);
         bands.iter().find(|band| p.y >= band.floor.at(p.x)).unwrap_or(&bands[bands.len() - 1])

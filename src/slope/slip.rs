@@ -189,7 +189,8 @@ impl Slip {
     pub fn rest_on(&mut self, floor: &Line, hair: f64) {
         let mut legs = std::mem::take(&mut self.spare);
         legs.clear();
-        for (curve, from, to, floor) in self.beside(floor) {
+        // Internal iteration, which compiles to plain nested loops.
+        self.beside(floor).for_each(|(curve, from, to, floor)| {
             let mut start = from;
             let mut add = |end: f64| {
                 let middle = 0.5 * (start + end);
@@ -206,7 +207,7 @@ impl Slip {
             };
             curve.crossings(floor, from + hair, to - hair, &mut add);
             add(to);
-        }
+        });
         self.spare = std::mem::replace(&mut self.legs, legs);
     }
 

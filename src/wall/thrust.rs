@@ -115,7 +115,8 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
             (Law { surcharge: uniform, cohesion_sign: -1.0 }, |phi| pressure::level_rankine(quiet, phi, -1.0).value);
         earth.tension_depth = pressure::tension_depth(&pressure::diagram(setting, &soils, setting.back_level, law, k));
         (earth.by_depth, earth.by_angle) = (wedges.thrust_by_depth(), wedges.curve(wedge.angle));
-        (earth.active, earth.active_height) = (wedge.thrust, wedges.height(&earth.by_depth));
+        earth.active = wedges.work(quiet, "P_a", &wedge, Shaking::default()).value;
+        earth.active_height = wedges.height(&earth.by_depth);
         earth.static_wedge = Some(wedge);
     } else {
         let [theta, beta] = [angles.theta, angles.beta].map(f64::to_radians);

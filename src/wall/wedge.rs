@@ -62,7 +62,7 @@ impl Wedges<'_> {
     }
 
     /// The thrust that holds a part in balance, from the forces across the reaction on its base.
-    #[inline]
+
     fn balance<'w>(&self, w: &'w Working, angle: f64, part: &Part, shaking: Shaking) -> Term<'w> {
         let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
         let (phi, total) = (w.angle("phi.alt", part.friction_angle), force("W", part.weight));
@@ -145,7 +145,7 @@ impl Wedges<'_> {
     /// The wedge on one plane, ended by a vertical crack wherever that gives the greatest thrust.
     fn along(&self, foot: Point, angle: f64, shaking: Shaking) -> Wedge {
         let Wedges { setting, body, angles } = *self;
-        let (dip, quiet) = ((angles.delta + angles.theta).to_radians(), Working::quiet());
+        let dip = (angles.delta + angles.theta).to_radians();
         let (profile, hair, (sin, cos)) = (&setting.profile, setting.hair, angle.sin_cos());
         let base = Straight { intercept: foot.y - foot.x * sin / cos, slope: sin / cos };
         let end = self.daylight(base).max(foot.x + 2.0 * hair);
@@ -178,16 +178,19 @@ impl Wedges<'_> {
         for (i, pair) in breaks.windows(2).enumerate() {
             let middle = 0.5 * (pair[0] + pair[1]);
             let band = profile.band_at(point(middle, base.at(middle)));
-            if band.barrier || (angle - band.friction_angle.to_radians() - dip).cos() <= 1e-3 {
+            let phi = band.friction_angle.to_radians();
+            let ((sin_slip, cos_slip), cos_phi, across) =
+                ((angle - phi).sin_cos(), phi.cos(), (angle - phi - dip).cos());
+            if band.barrier || across <= 1e-3 {
                 break;
             }
             if sum.parts.last().is_none_or(|part| part.friction_angle != band.friction_angle) {
                 sum.parts.push(Part { friction_angle: band.friction_angle, ..Part::default() });
             }
-            let thrust = |[weight, buoyant_weight, push, cohesion]: [f64; 4]| {
-                let part =
-                    Part { friction_angle: band.friction_angle, weight, buoyant_weight, push, cohesion, thrust: 0.0 };
-                self.balance(&quiet, angle.to_degrees(), &part, shaking).value
+            // `balance` as plain arithmetic, since a search tries thousands of planes.
+            let thrust = |[total, buoyant, push, cohesion]: [f64; 4]| {
+                let (down, out) = (buoyant - shaking.kv * total, shaking.kh * total + push);
+                (down * sin_slip + out * cos_slip - cohesion * cos_phi) / across
             };
             let add = |sum: &mut Wedge, forces: [f64; 4], width: f64| {
                 let Some(part) = sum.parts.last_mut() else { return };
