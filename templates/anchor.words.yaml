@@ -215,3 +215,9 @@ refusal.no_bond:
 anchor.symbols.test:
   en: The test load may be at most 0.8 of the tendon's ultimate.
   id: Beban uji paling besar 0,8 kali kapasitas ultimit tendon.
+anchor.against_allowable:
+  en: Against the allowable $T_a$
+  id: Terhadap beban izin $T_a$
+anchor.test_against_steel:
+  en: Test load, against {share} $T_t$
+  id: Beban uji, terhadap {share} $T_t$

@@ -229,3 +229,6 @@ rain.at_ponding:
 rain.rates:
   en: Rates are in {unit} per hour.
   id: Laju dinyatakan dalam {unit} per jam.
+rain.time_to_pond:
+  en: Time until it ponds
+  id: Waktu hingga tergenang

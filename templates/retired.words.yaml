@@ -38,3 +38,6 @@ wall.joints_note:
   id: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
     gaya tekan $P$. Guling adalah $M_R slash M_D$, dan geser adalah $(N tan phi.alt_j + c_j B_c) slash T$ dengan
     $phi.alt_j$ = {angle} dan $c_j$ = {cohesion} pada panjang kontak $B_c$.
+wall.pressures:
+  en: Pressure at toe; heel
+  id: Tekanan di kaki; tumit

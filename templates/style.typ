@@ -94,8 +94,11 @@
   columns: (32mm, 1fr, auto), column-gutter: 3mm, align: (left + horizon, left + horizon, right + horizon),
   text(size: 8.5pt, fill: muted, name),
   layout(room => par(leading: 0.6em, hanging-indent: 6mm, {
-    // A part is kept whole, unless it is longer than a line.
-    let whole(part) = if measure(part).width < room.width - 6mm { box(tight(part)) } else { part }
+        // A part is kept whole, in smaller type if need be, unless it is far longer than a line.
+    let whole(part) = {
+      let share = (room.width - 6.5mm) / calc.max(measure(part).width.to-absolute(), 1pt)
+      if share > 0.7 { box(tight(text(size: calc.min(share, 1) * 1em, part))) } else { part }
+    }
     parts.pos().enumerate().map(((i, part)) => whole($display(#if i > 0 { $=$ } #part)$)).join[ ]
     if result != none [ #box[$=$ *#result*]]
   })),

@@ -124,8 +124,8 @@ wall.wedge_shaken:
   en: Shaken wedge, $a$ = {angle}
   id: Baji saat gempa, $a$ = {angle}
 wall.wedge_part:
-  en: where $phi.alt$ = {angle}
-  id: pada $phi.alt$ = {angle}
+  en: Wedge's part with $phi.alt$ = {angle}
+  id: Bagian baji dengan $phi.alt$ = {angle}
 wall.wedge_height:
   en: From its growth with depth, the thrust acts {height} over the heel.
   id: Dari pertambahannya terhadap kedalaman, gaya tekan bekerja {height} di atas tumit.
@@ -221,12 +221,9 @@ wall.eccentricity:
 wall.contact:
   en: Length in contact
   id: Panjang kontak
-wall.pressures:
-  en: Pressure at toe; heel
-  id: Tekanan di kaki; tumit
 wall.passive:
-  en: Passive pressure
-  id: Tekanan pasif
+  en: Passive coefficient
+  id: Koefisien pasif
 wall.base_friction_ratio:
   en: "The base friction $delta_b$ is {ratio} of the foundation's $phi.alt$: {angle}."
   id: "Sudut gesek dasar $delta_b$ adalah {ratio} kali $phi.alt$ tanah fondasi: {angle}."
@@ -403,8 +400,8 @@ wall.pressure_at_heel:
   en: Pressure at the heel
   id: Tekanan di tumit
 wall.pressure_at_toe:
-  en: Pressure at the toe
-  id: Tekanan di kaki
+  en: Passive pressure at the toe
+  id: Tekanan pasif di kaki
 wall.passive_counted:
   en: Passive force counted
   id: Gaya pasif yang diperhitungkan
@@ -414,9 +411,6 @@ wall.passive_symbol:
 wall.tilt_symbol:
   en: The base tilts by $b$ = {angle}.
   id: Dasar dinding miring $b$ = {angle}.
-wall.surcharge_symbol:
-  en: $q$ is the endless surcharge.
-  id: $q$ adalah beban merata tak berhingga.
 wall.wedge_terms:
   en: $a$ is the plane's angle and $C$ the cohesion along it. $W$ and $W'$ are the wedge's total and buoyant weight with
     its loads, summed soil by soil.
@@ -439,3 +433,27 @@ bearing.factors:
 bearing.inclination:
   en: Inclination
   id: Kemiringan beban
+wall.root:
+  en: Coefficient's root
+  id: Akar koefisien
+wall.under_toe:
+  en: Pressure under the toe
+  id: Tekanan di bawah kaki
+wall.under_heel:
+  en: Pressure under the heel
+  id: Tekanan di bawah tumit
+wall.law:
+  en: In each row $p = max (0; K (sigma'_v + q) - 2 c sqrt(K))$.
+  id: Pada tiap baris $p = max (0; K (sigma'_v + q) - 2 c sqrt(K))$.
+wall.law_cohesionless:
+  en: In each row $p = K (sigma'_v + q)$.
+  id: Pada tiap baris $p = K (sigma'_v + q)$.
+wall.surcharge_value:
+  en: $q$ = {pressure} is the endless surcharge times $cos theta cos beta slash cos (theta - beta)$.
+  id: $q$ = {pressure} adalah beban merata tak hingga dikalikan $cos theta cos beta slash cos (theta - beta)$.
+wall.area_symbol:
+  en: $A$ is an area of the section.
+  id: $A$ adalah luas pada penampang.
+wall.contact_symbol:
+  en: $B_c$ is the length in contact.
+  id: $B_c$ adalah panjang bidang kontak.

@@ -15,7 +15,8 @@
 << steps.show(d.steps) >>
 #note[<< sentences(
   t("wall.check_symbols"),
-  t("wall.adhesion_symbol") if d.adhesion,
+    t("wall.adhesion_symbol") if d.adhesion,
+  t("wall.contact_symbol") if d.adhesion or s.joints,
   t("wall.tilt_symbol", angle=s.base_tilt | q("angle")) if s.base_tilt,
   t("wall.base_friction_given" if d.friction_ratio is none else "wall.base_friction_ratio",
     ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")),

@@ -15,7 +15,8 @@
 << m.pressures(s.diagram, chapter.model, "p", "P_a") >>
 #note[<< sentences(
   t("wall.diagram_note", force=s.active | q("line_force"), height=s.active_height | q("length")),
-  t("wall.surcharge_symbol") if s.uniform_surcharge,
+    t("wall.law" if s.diagram | selectattr("cohesion.1") | list else "wall.law_cohesionless"),
+  t("wall.surcharge_value", pressure=s.uniform_surcharge | q("pressure")) if s.uniform_surcharge,
   t("wall.tension", depth=s.tension_depth | q("length")) if s.tension_depth,
 ) >>]
 <% endif %>
@@ -94,7 +95,7 @@
 <% endfor %>
 )
 #note[<< sentences(
-  t("wall.weight_symbols"),
+    t("wall.weight_symbols" if chapter.model.wall.porosity else "wall.area_symbol"),
   t("wall.force_symbols"),
   t("wall.net") if s.net_vertical_thrust,
   t("wall.variable") if s.forces | selectattr("variable") | list,

@@ -9,7 +9,7 @@ use crate::model::Model;
 use crate::model::standard::Factors;
 use crate::plot::Figure;
 use crate::sheet::express::outside_report;
-use crate::sheet::{Check, Note, Requirement, Steps, Working};
+use crate::sheet::{Check, Note, Requirement, Role, Steps, Working, verdict};
 use crate::words::Locale;
 
 /// How much of a result is wanted. The factor of safety is the same for each.
@@ -66,6 +66,18 @@ impl Outcome {
         self.fs.unwrap_or(if self.undriven { f64::INFINITY } else { f64::NEG_INFINITY })
     }
 
+    /// A failed check always fails the outcome. One that gives only its checks gets its figures from the worst.
+    pub(super) fn completed(mut self) -> Outcome {
+        let factors = self.checks.iter().filter(|check| check.role == Role::Factor && check.value.is_some());
+        let worst = factors.min_by(|a, b| b.severity().total_cmp(&a.severity()));
+        if let (None, None, Some(check)) = (self.ok, self.fs, worst) {
+            (self.fs, self.required) = (check.value.map(|value| value.0), check.required.map(|value| value.0));
+            self.utilisation = check.utilisation;
+        }
+        self.ok = self.ok.into_iter().chain(verdict(&self.checks)).reduce(|a, b| a && b);
+        self
+    }
+
     /// Its detail, if that is of the type asked for.
     pub fn detail<T: Detail>(&self) -> Option<&T> {
         (self.detail.as_deref()? as &dyn Any).downcast_ref()
@@ -116,3 +128,15 @@ pub trait Detail: erased_serde::Serialize + Any + Send + Sync {
 }
 
 erased_serde::serialize_trait_object!(Detail);
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn checks_alone_give_the_verdict() {
+        let check = |fs| Check::factor("fs", Note::new("check.sliding"), Some(fs), Some(Requirement::given(1.5)));
+        let outcome = Outcome { checks: vec![check(3.0), check(1.2)], ..Outcome::default() }.completed();
+        assert_eq!((outcome.ok, outcome.fs, outcome.required), (Some(false), Some(1.2), Some(1.5)));
+    }
+}

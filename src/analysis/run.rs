@@ -72,6 +72,6 @@ impl Run<'_> {
     /// Solves one analysis of a draft whose `set`s have been applied.
     pub fn analysis(self, draft: &Draft, name: &str) -> Result<(Job, Outcome), Fault> {
         let job = draft.job(name)?;
-        job.task.solve(&job, draft, self).map(|outcome| (job, outcome))
+        job.task.solve(&job, draft, self).map(|outcome| (job, outcome.completed()))
     }
 }

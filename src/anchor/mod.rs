@@ -298,9 +298,13 @@ fn solve(w: &Working, spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> 
     };
     let (mut test_load, mut lock_off) = (None, None);
     if let Some(load) = load.map(|load| w.given_if(true, "T", load, Kind::Force)) {
-        w.safety("utilisation", "", load / limit);
-        w.limit(Some(1.0), true);
-        test_load = Some(w.step("check.test_load", "T_\"test\"", factors.test.value * load, Kind::Force).value);
+        w.step("anchor.against_allowable", "T", load, Kind::Force);
+        w.limit(Some(allowable), true);
+        let label = if spec.tendon.is_some() { "anchor.test_against_steel" } else { "check.test_load" };
+        test_load = Some(
+            w.step(Note::new(label).ratio("share", TEST_SHARE), "T_\"test\"", factors.test.value * load, Kind::Force)
+                .value,
+        );
         w.limit(ultimates[1].1.map(|ultimate| TEST_SHARE * ultimate), true);
         lock_off = Some(w.step("anchor.lock_off", "T_0", factors.lock_off.value * load, Kind::Force).value);
     }

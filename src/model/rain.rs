@@ -57,7 +57,7 @@ impl GreenAmpt {
             (None, 0.0, w.step("rain.all_enters", "I", rainfall, Kind::Length))
         } else {
             let first = w.step("rain.at_ponding", "I_p", at_ponding, Kind::Length);
-            let time = w.step((), "t_p", first / i, Kind::Duration);
+            let time = w.step("rain.time_to_pond", "t_p", first / i, Kind::Duration);
             let soaked = |total: f64| -> Term {
                 let total = w.given("I", total, Kind::Length);
                 first + k * (t - time) + storage * ((total + storage) / (first + storage)).ln()

@@ -102,6 +102,7 @@ impl Formula {
             (Plus, _, Formula::Negative(inner)) => Formula::Join(Minus, a.into(), inner.clone()),
             (Minus, _, Formula::Negative(inner)) => Formula::Join(Plus, a.into(), inner.clone()),
             (Plus | Minus, Formula::Number(x), Formula::Number(y)) => Formula::Number(operator.of(*x, *y)),
+            (Over, Formula::Number(x), Formula::Number(y)) if x == y && *x != 0.0 => Formula::Number(1.0),
             (Times | Over | Power, ..) if a.is_number(0.0) || b.is_number(1.0) => a,
             (Times, ..) if b.is_number(0.0) || a.is_number(1.0) => b,
             (Power, ..) if a.is_number(1.0) || b.is_number(0.0) => Formula::Number(1.0),

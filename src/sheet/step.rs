@@ -102,7 +102,7 @@ impl Step {
         };
         let write = |digits| Maths { locale, digits }.of(&self.formula);
         let (formula, numbers) = (write(None), write(Some(self.digits(value, decimals, locale))));
-        let is_bare = matches!(self.formula, Formula::Number(_));
+        let is_bare = matches!(self.formula, Formula::Number(_) | Formula::Degrees(_));
         let relation = |limit: Limit| match (limit.at_most, limit.ok) {
             (true, true) => "≤",
             (true, false) => ">",

@@ -116,8 +116,10 @@ fn on_plane(w: &Working, spec: &InfiniteSpec, model: &Model, case: LoadCase, dep
     let column =
         weight("gamma", soil.unit_weight) * (z - z_s) + weight("gamma_\"sat\"", soil.saturated_unit_weight) * z_s;
     let overburden = w.step("infinite.overburden", "sigma_v", column, Kind::Pressure);
-    let normal = w.step("infinite.normal", "sigma", overburden * ((1.0 - kv) * cos - kh * sin) * cos, Kind::Pressure);
-    let shear = w.step("infinite.shear", "tau", overburden * ((1.0 - kv) * sin + kh * cos) * cos, Kind::Pressure);
+    let normal =
+        w.step("infinite.normal", "sigma", overburden * ((1.0 - kv) * cos.pow(2.0) - kh * sin * cos), Kind::Pressure);
+    let shear =
+        w.step("infinite.shear", "tau", overburden * ((1.0 - kv) * sin * cos + kh * cos.pow(2.0)), Kind::Pressure);
     let by_seepage = weight("gamma_w", model.water_unit_weight) * w.given("h_w", seeping, Kind::Length) * cos.pow(2.0);
     let by_ru = w.ratio("r_u", soil.ru.filter(|_| drained).unwrap_or(0.0)) * overburden;
     let seeps = by_seepage.value > by_ru.value;

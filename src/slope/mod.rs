@@ -147,12 +147,13 @@ impl Problem {
         outcome.unfactored = outcome.fs;
         outcome.fs = outcome.fs.map(|fs| {
             let own = w.ratio("F", fs);
-            let fs = if on_effect == 1.0 { own } else { w.safety("over_design", "F_d", own / divisor) };
-            if let Some(required) = required {
-                w.safety("utilisation", "", w.factor("F_r", required.value) / fs);
-                w.limit(Some(1.0), true);
+            if on_effect != 1.0 {
+                w.safety("over_design", "F_d", own / divisor);
+            } else if required.is_some() {
+                w.safety("verdict", "F", own);
             }
-            fs.value
+            w.limit(required.map(|required| required.value), false);
+            fs / on_effect
         });
         (outcome.partial_factors, outcome.conclusion) = (factors, w.take());
         if effort == Effort::Number {

@@ -66,7 +66,8 @@ fn under_strip<'w>(w: &'w Working, label: Note, strip: Strip, x: f64, z: Term<'w
     let gradient = (strip.pressure[1] - strip.pressure[0]) / (strip.edges[1] - strip.edges[0]);
     let (level, sloping) =
         (w.given("q", strip.pressure_at(x), Kind::Pressure), w.given("k", gradient, Kind::Gradient) * z);
-    let (arc, turn) = (to - from, to.sin() * to.cos() - from.sin() * from.cos());
+    let arc = w.step((), "a", w.pi() * (to - from) / w.degrees(180.0), Kind::Ratio);
+    let turn = w.step((), "b", to.sin() * to.cos() - from.sin() * from.cos(), Kind::Ratio);
     let rise = to.sin().pow(2.0) - from.sin().pow(2.0);
     [
         (level * (arc + turn) + sloping * rise) / w.pi(),

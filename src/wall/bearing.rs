@@ -153,7 +153,10 @@ impl Terms {
         let nq =
             if frictionless { 1.0.into() } else { (pi * phi.tan()).exp() * level_rankine(w, soil.friction_angle, 1.0) };
         let nq = w.step("bearing.factors", "N_q", nq, Kind::Ratio);
-        let nc = factor(cohesive, "N_c", if frictionless { pi + 2.0 } else { (nq - 1.0) * phi.cot() });
+        let nc = match frictionless {
+            true => w.step("bearing.factors", "N_c", pi + 2.0, Kind::Ratio),
+            false => factor(cohesive, "N_c", (nq - 1.0) * phi.cot()),
+        };
         let ng = match method {
             BearingMethod::Meyerhof => (nq - 1.0) * (1.4 * phi).tan().at_least(0.0),
             BearingMethod::Hansen => 1.5 * (nq - 1.0) * phi.tan(),

@@ -147,8 +147,8 @@ impl Base {
         let contact = 3.0 * (width / 2.0 - e.abs());
         (base.eccentricity, base.contact_length) = (Some(e.value), contact.value.clamp(0.0, body.width));
         if contact.value >= body.width {
-            let toe = w.step("wall.pressures", "q_t", normal / width * (1.0 + 6.0 * e / width), Kind::Pressure);
-            let heel = w.step((), "q_h", normal / width * (1.0 - 6.0 * e / width), Kind::Pressure);
+            let toe = w.step("wall.under_toe", "q_t", normal / width * (1.0 + 6.0 * e / width), Kind::Pressure);
+            let heel = w.step("wall.under_heel", "q_h", normal / width * (1.0 - 6.0 * e / width), Kind::Pressure);
             base.pressure = Contact { toe: Some(toe.value), heel: Some(heel.value) };
         } else if contact.value > 0.0 {
             let contact = w.step("wall.contact", "B_c", contact, Kind::Length);

@@ -26,6 +26,7 @@ pub fn coulomb(w: &Working, phi: f64, angles: Angles, shaking: Shaking) -> Optio
     let psi = w.angle("psi", shaking.kh.atan2(1.0 - shaking.kv).to_degrees());
     let dip = (delta + theta + psi).cos();
     let root = ((phi + delta).sin() * (phi - beta - psi).at_least(0.0).sin() / (dip * (theta - beta).cos())).sqrt();
+    let root = w.step("wall.root", "R", root, Kind::Ratio);
     // A back that is flatter than the angle of repose carries nothing.
     let k = (phi - theta - psi).cos().at_least(0.0).pow(2.0)
         / (psi.cos() * theta.cos().pow(2.0) * dip * (1.0 + root).pow(2.0));
@@ -38,6 +39,7 @@ pub fn coefficient(w: &Working, theory: Theory, friction_angle: f64, angles: Ang
         Theory::Rankine if angles.beta == 0.0 => Some((1.0 - phi.sin()) / (1.0 + phi.sin())),
         Theory::Rankine => {
             let root = (beta.cos().pow(2.0) - phi.cos().pow(2.0)).at_least(0.0).sqrt();
+            let root = w.step("wall.root", "R", root, Kind::Ratio);
             Some((beta.cos() - root) / (beta.cos() + root) * beta.cos())
         }
         // Jaky (1944), with Mayne and Kulhawy (1982) for overconsolidation.

@@ -62,7 +62,6 @@ impl Wedges<'_> {
     }
 
     /// The thrust that holds a part in balance, from the forces across the reaction on its base.
-
     fn balance<'w>(&self, w: &'w Working, angle: f64, part: &Part, shaking: Shaking) -> Term<'w> {
         let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
         let (phi, total) = (w.angle("phi.alt", part.friction_angle), force("W", part.weight));
