@@ -45,3 +45,6 @@ infinite.stability_number:
 warning.wetting_front:
   en: "A plane at the wetting front, {depth} deep, has a lower factor: {fs}."
   id: "Bidang pada batas zona basah, sedalam {depth}, memiliki faktor keamanan lebih rendah: {fs}."
+warning.front_governs:
+  en: The plane at the wetting front, {depth} deep, is weaker than the one at {given} and governs.
+  id: Bidang pada muka pembasahan, sedalam {depth}, lebih lemah daripada bidang pada {given} dan menentukan.

@@ -41,3 +41,24 @@ wall.joints_note:
 wall.pressures:
   en: Pressure at toe; heel
   id: Tekanan di kaki; tumit
+warning.load_over_toe:
+  en: The load {name} stands over the toe, where the wall's checks count nothing.
+  id: Beban {name} berada di atas kaki dinding, yang tidak diperhitungkan dalam pemeriksaan dinding.
+warning.table_climbs:
+  en: The water table climbs behind the wall, but is taken as level from the heel. The thrust may be too low.
+  id: Muka air tanah naik di belakang dinding, tetapi dianggap datar dari tumit. Gaya tekan mungkin terlalu kecil.
+warning.wall_rain:
+  en: Rain does not enter the wall's checks. Model its effect with the water table and the soils' values.
+  id: Hujan tidak diperhitungkan dalam pemeriksaan dinding. Modelkan pengaruhnya melalui muka air tanah dan parameter
+    tanah.
+warning.weaker_below:
+  en: A weaker soil, {name}, lies {depth} under the base, within its width. Bearing uses only the soil at the base.
+  id: Tanah yang lebih lemah, {name}, terdapat {depth} di bawah dasar, dalam jarak selebar dasar. Daya dukung hanya
+    memakai tanah tepat di bawah dasar.
+refusal.ru:
+  en: "{name} lies beside the wall and has `ru`, which gives no water pressure on a wall. Use `water.table` instead."
+  id: "{name} berada di samping dinding dan memiliki `ru`, yang tidak memberikan tekanan air pada dinding. Gunakan
+    `water.table` sebagai gantinya."
+warning.load_helps:
+  en: The variable load {name} stands where it helps to hold the mass. Check the slope without it too.
+  id: Beban hidup {name} berada di tempat yang ikut menahan massa longsor. Periksa juga lereng tanpa beban itu.

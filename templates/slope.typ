@@ -33,6 +33,9 @@
 
 <% if full %>
 << m.green_ampt(chapter.model.rain, chapter.wetted) >>
+<% if chapter.wetted | length > 1 %>
+#note[<< t("rain.layers") >>]
+<% endif %>
 <% if searched %>
 <% set search = first.search %>
 == << t("search") >>

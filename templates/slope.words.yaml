@@ -467,9 +467,6 @@ warning.no_crack:
     cohesion."
   id: "Tidak ada retak tarik yang memotong bidang longsor penentu: bidangnya lebih dangkal daripada retak, atau tanah di
     puncaknya tidak berkohesi."
-warning.load_helps:
-  en: The variable load {name} stands where it helps to hold the mass. Check the slope without it too.
-  id: Beban hidup {name} berada di tempat yang ikut menahan massa longsor. Periksa juga lereng tanpa beban itu.
 warning.ponded_method:
   en: "{method} is unreliable under free water. Prefer Bishop or Spencer here."
   id: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
@@ -536,3 +533,17 @@ refusal.barrier:
 refusal.step:
   en: The slip surface has a vertical step underground. Only its upper end may be vertical.
   id: Bidang longsor memiliki undakan vertikal di dalam tanah. Hanya ujung atasnya yang boleh vertikal.
+check.unsolved:
+  en: FS, Bishop, where {method} has no solution
+  id: FK, Bishop, di tempat {method} tidak memiliki solusi
+warning.load_cut_back:
+  en: The variable load {name} helps where it stands over the toe, so it counts only from x = {from} to {to}.
+  id: Beban variabel {name} menguntungkan di atas kaki lereng, sehingga hanya dihitung dari x = {from} hingga {to}.
+warning.crack_to_toe:
+  en: The crack is deeper than this slide, and counts to a depth of {depth}.
+  id: Retakan lebih dalam daripada longsoran ini, dan dihitung hingga kedalaman {depth}.
+rain.layers:
+  en: These depths are for each soil alone. In the section the front passes from one soil into the next, and fills each
+    by its own deficit.
+  id: Kedalaman ini berlaku untuk tiap tanah sendiri. Pada penampang, muka pembasahan berpindah dari satu tanah ke tanah
+    berikutnya, dan mengisi masing-masing menurut defisitnya.

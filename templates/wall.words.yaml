@@ -200,15 +200,15 @@ force.anchor:
   id: Angkur {name}
 wall.force_symbols:
   en: $V$ is downward and $H$ outward; a weight's $H$ is its inertia. $x$ and $y$ run from the toe O, into the ground
-    and up. $M_R$ resists overturning about O and $M_D$ drives it. Soil over the toe is not counted.
-  id: $V$ ke bawah dan $H$ ke luar; $H$ suatu berat adalah gaya inersianya. $x$ dan $y$ diukur dari kaki O, ke arah
-    tanah dan ke atas. $M_R$ menahan guling terhadap O dan $M_D$ mendorongnya. Tanah di atas kaki tidak diperhitungkan.
+    and up. $M_R$ resists overturning about O and $M_D$ drives it. Soil over the toe is not counted on.
+  id: $V$ ke bawah dan $H$ ke luar; $H$ suatu berat adalah inersianya. $x$ dan $y$ diukur dari kaki O, ke arah tanah dan
+    ke atas. $M_R$ menahan guling terhadap O dan $M_D$ mendorongnya. Tanah di atas kaki tidak diandalkan.
 wall.net:
   en: The moment of the thrust's vertical part is taken off $M_D$.
   id: Momen komponen vertikal tekanan tanah dikurangkan dari $M_D$.
 wall.variable:
-  en: Variable loads, in brackets, would help and are left out of the sums; bearing is tried with them too.
-  id: Beban hidup, dalam kurung, bersifat menguntungkan dan tidak dijumlahkan; daya dukung juga dicoba dengan beban itu.
+  en: Weights in brackets may be absent and are left out of the sums; bearing is tried with them too.
+  id: Berat dalam kurung mungkin tidak ada dan tidak dijumlahkan; daya dukung juga dicoba dengannya.
 wall.normal:
   en: Normal to the base
   id: Tegak lurus dasar
@@ -261,18 +261,18 @@ bearing.allowable:
   en: Bearing, against the allowable pressure $q_a$ of the case
   id: Daya dukung, terhadap tekanan izin $q_a$ dalam kasus
 bearing.heavier:
-  en: "It is worse with the variable loads on the wall: $N$ = {normal}, $T$ = {shear} and $e$ = {eccentricity}."
-  id: "Lebih kritis dengan beban hidup di atas dinding: $N$ = {normal}, $T$ = {shear} dan $e$ = {eccentricity}."
+  en: "It is worse with the weights in brackets: $N$ = {normal}, $T$ = {shear} and $e$ = {eccentricity}."
+  id: "Lebih buruk dengan berat dalam kurung: $N$ = {normal}, $T$ = {shear} dan $e$ = {eccentricity}."
 bearing.factored:
   en: "It is worse with every weight, variable ones too, times {factor}: $N$ = {normal}, $T$ = {shear} and $e$ =
     {eccentricity}."
   id: "Lebih kritis dengan semua berat, termasuk beban hidup, dikalikan {factor}: $N$ = {normal}, $T$ = {shear} dan $e$
     = {eccentricity}."
 bearing.soil:
-  en: The base stands on {name}, with $c$ = {cohesion}, $phi.alt$ = {angle} and an effective $gamma$ = {weight}. The
-    effective stress in front at the toe's level is $q'$ = {overburden}.
-  id: Dasar bertumpu pada {name}, dengan $c$ = {cohesion}, $phi.alt$ = {angle} dan $gamma$ efektif = {weight}. Tegangan
-    efektif di depan pada elevasi kaki adalah $q'$ = {overburden}.
+  en: The soil that governs is {name}, with $c$ = {cohesion}, $phi.alt$ = {angle} and an effective $gamma$ = {weight}.
+    The effective stress in front at the toe's level is $q'$ = {overburden}.
+  id: Tanah yang menentukan adalah {name}, dengan $c$ = {cohesion}, $phi.alt$ = {angle} dan $gamma$ efektif = {weight}.
+    Tegangan efektif di depan pada elevasi kaki adalah $q'$ = {overburden}.
 bearing.fall:
   en: The ground falls at $f$ = {angle} in front.
   id: Muka tanah di depan menurun $f$ = {angle}.
@@ -309,21 +309,11 @@ axis.pressure:
 axis.over_heel:
   en: Height over the heel
   id: Tinggi dari tumit
-warning.load_over_toe:
-  en: The load {name} stands over the toe, where the wall's checks count nothing.
-  id: Beban {name} berada di atas kaki dinding, yang tidak diperhitungkan dalam pemeriksaan dinding.
 warning.point_close:
   en: The point load {name} is so near the thrust plane that its elastic stress is far too high. Give it as a strip or a
     line.
   id: Beban terpusat {name} sangat dekat dengan bidang tekan sehingga tegangan elastisnya terlalu besar. Berikan sebagai
     beban merata atau beban garis.
-warning.table_climbs:
-  en: The water table climbs behind the wall, but is taken as level from the heel. The thrust may be too low.
-  id: Muka air tanah naik di belakang dinding, tetapi dianggap datar dari tumit. Gaya tekan mungkin terlalu kecil.
-warning.wall_rain:
-  en: Rain does not enter the wall's checks. Model its effect with the water table and the soils' values.
-  id: Hujan tidak diperhitungkan dalam pemeriksaan dinding. Modelkan pengaruhnya melalui muka air tanah dan parameter
-    tanah.
 warning.wall_suction:
   en: Suction does not enter the wall's checks.
   id: Isapan tidak diperhitungkan dalam pemeriksaan dinding.
@@ -343,10 +333,6 @@ warning.support_off_wall:
   en: The support {name} is not an anchor with its head on the wall, so the wall's checks leave it out.
   id: Perkuatan {name} bukan angkur yang kepalanya pada dinding, sehingga tidak diperhitungkan dalam pemeriksaan
     dinding.
-warning.weaker_below:
-  en: A weaker soil, {name}, lies {depth} under the base, within its width. Bearing uses only the soil at the base.
-  id: Tanah yang lebih lemah, {name}, terdapat {depth} di bawah dasar, dalam jarak selebar dasar. Daya dukung hanya
-    memakai tanah tepat di bawah dasar.
 refusal.steep_backfill:
   en: "The ground behind the wall slopes at {beta}, steeper than its friction angle of {phi}, so this earth pressure has
     no solution. Flatten it, or give the bank's real height in `ground` and use `earth_pressure: wedge`."
@@ -382,10 +368,6 @@ refusal.plane_cuts_wall:
     chord`."
   id: "Bidang vertikal dari tumit memotong dinding. Gunakan `earth_pressure: coulomb` atau `wedge` dengan `back:
     chord`."
-refusal.ru:
-  en: "{name} lies beside the wall and has `ru`, which gives no water pressure on a wall. Use `water.table` instead."
-  id: "{name} berada di samping dinding dan memiliki `ru`, yang tidak memberikan tekanan air pada dinding. Gunakan
-    `water.table` sebagai gantinya."
 refusal.rock_behind:
   en: "{name} lies on the thrust plane and is impenetrable, so it has no earth pressure. Give it a strength, or put a
     region of backfill behind the wall."
@@ -406,8 +388,10 @@ wall.passive_counted:
   en: Passive force counted
   id: Gaya pasif yang diperhitungkan
 wall.passive_symbol:
-  en: $eta$ is the share of the passive force that is counted, for sliding only.
-  id: $eta$ adalah bagian gaya pasif yang diperhitungkan, hanya untuk geser.
+  en: $eta$ is the share of the passive force that is counted, for sliding only. It fades with any fall $f$ of the
+    ground.
+  id: $eta$ adalah bagian gaya pasif yang diperhitungkan, hanya untuk geser. Gaya ini berkurang bila tanah menurun
+    sebesar $f$.
 wall.tilt_symbol:
   en: The base tilts by $b$ = {angle}.
   id: Dasar dinding miring $b$ = {angle}.
@@ -457,3 +441,93 @@ wall.area_symbol:
 wall.contact_symbol:
   en: $B_c$ is the length in contact.
   id: $B_c$ adalah panjang bidang kontak.
+misfit.ground:
+  en: The ground behind the wall is broken or steeper than its friction angle, which no closed form allows for.
+  id: Tanah di belakang dinding patah atau lebih curam dari sudut gesernya, yang tidak diperhitungkan oleh rumus
+    tertutup.
+misfit.soil:
+  en: A wedge may reach {name}, which a closed form does not see from the thrust plane.
+  id: Baji dapat mencapai {name}, yang tidak terlihat oleh rumus tertutup dari bidang tekan.
+misfit.water:
+  en: The pore pressure behind the wall is higher than on the thrust plane, which a closed form does not see.
+  id: Tekanan air pori di belakang dinding lebih tinggi daripada di bidang tekan, yang tidak terlihat oleh rumus
+    tertutup.
+wall.worse_of_both:
+  en: The closed form and the trial wedge were both calculated; this is the worse.
+  id: Rumus tertutup dan baji coba sama-sama dihitung; inilah yang lebih buruk.
+wall.hidden_friction:
+  en: $K$ takes no more than that soil's $phi.alt$ = {angle}.
+  id: $K$ memakai paling besar $phi.alt$ = {angle} dari tanah itu.
+wall.rigid_increment:
+  en: Earthquake increment on a rigid wall (Wood)
+  id: Tambahan gempa pada dinding kaku (Wood)
+wall.wedge_uplift:
+  en: $U$ is the pore pressure on its base beyond that on the thrust plane at the same level.
+  id: $U$ adalah tekanan air pori pada dasarnya di atas tekanan pada bidang tekan di elevasi yang sama.
+wall.excess_symbols:
+  en: Rain or $r_u$ adds the pore pressures $u_t$ and $u_h$ there, and the force $P_u$ on the thrust plane.
+  id: Hujan atau $r_u$ menambah tekanan air pori $u_t$ dan $u_h$ di sana, serta gaya $P_u$ pada bidang tekan.
+wall.westergaard:
+  en: Free water of depth $h$ adds Westergaard's $P_d$ at 0.4 $h$ over its bed.
+  id: Air bebas sedalam $h$ menambah $P_d$ menurut Westergaard pada 0,4 $h$ di atas dasarnya.
+force.shaken_front:
+  en: Shaken water in front
+  id: Air terguncang di depan
+force.shaken_behind:
+  en: Shaken water behind
+  id: Air terguncang di belakang
+force.toe_soil:
+  en: Soil over the toe
+  id: Tanah di atas kaki
+force.least:
+  en: Up to a least pressure of {gradient}
+  id: Hingga tekanan minimum {gradient}
+wall.least_note:
+  en: Pl raises the pressure of earth and water to the least one at every depth, but no higher than it would be without
+    cohesion.
+  id: Pl menaikkan tekanan tanah dan air hingga tekanan minimum di tiap kedalaman, tetapi tidak melebihi tekanan tanpa
+    kohesi.
+wall.anchor_holds:
+  en: "{name}, $d$ = {distance} within the wedge at {angle}"
+  id: "{name}, $d$ = {distance} di dalam baji {angle}"
+wall.anchor_share:
+  en: Share left by a wedge at {angle}
+  id: Bagian yang tersisa oleh baji {angle}
+wall.anchor_symbols:
+  en: An anchor of length $L$ and spacing $s$ holds its usable force $T_u$ only by what lies behind the wedge of its
+    bond $L_b$, at any given rate $r$. Where a flatter wedge leaves $T'_h$ of the anchors' level force $T_h$ and needs
+    only $Delta P_h$ less thrust, the share $xi$ counts.
+  id: Angkur dengan panjang $L$ dan spasi $s$ menahan gaya pakainya $T_u$ hanya dengan bagian panjang lekat $L_b$ yang
+    berada di belakang baji, dengan laju $r$ bila diberikan. Bila baji yang lebih landai menyisakan $T'_h$ dari gaya
+    mendatar angkur $T_h$ dan gaya tekannya hanya berkurang $Delta P_h$, yang diperhitungkan adalah bagian $xi$.
+wall.passive_wedge:
+  en: "The ground in front gives less: a wedge at $a$ = {angle}"
+  id: "Tanah di depan memberi lebih sedikit: baji pada $a$ = {angle}"
+wall.mixed_base:
+  en: "The base stands on several soils: their friction is averaged by load, and their adhesion by length."
+  id: "Dasar bertumpu pada beberapa tanah: geseknya dirata-ratakan menurut beban, dan adhesinya menurut panjang."
+bearing.level:
+  en: Weaker ground governs, $z$ = {depth} under the base. The load spreads down to it at 1 in 2, and $sigma'_z$ is the
+    effective weight of the soil between.
+  id: Tanah yang lebih lemah menentukan, $z$ = {depth} di bawah dasar. Beban menyebar ke sana dengan kemiringan 1
+    banding 2, dan $sigma'_z$ adalah berat efektif tanah di antaranya.
+bearing.spread:
+  en: Width at that depth
+  id: Lebar pada kedalaman itu
+bearing.factors_of:
+  en: Bearing factors of {name}, $c$ = {cohesion}
+  id: Faktor daya dukung {name}, $c$ = {cohesion}
+bearing.ultimate_of:
+  en: Ultimate pressure on {name}
+  id: Tekanan ultimit pada {name}
+bearing.symbols.shares:
+  en: Where soils share a level, $s_i$ is each one's share of the ground under the load and, at half weight, in front of
+    it.
+  id: Bila beberapa tanah berada pada satu elevasi, $s_i$ adalah bagian masing-masing dari tanah di bawah beban dan,
+    dengan bobot setengah, di depannya.
+check.retained:
+  en: The retained ground stands
+  id: Tanah yang ditahan tetap berdiri
+warning.load_left_out:
+  en: The variable load {name} helps, so it counts as 0.
+  id: Beban variabel {name} menguntungkan, sehingga dihitung 0.

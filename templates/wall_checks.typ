@@ -20,6 +20,7 @@
   t("wall.tilt_symbol", angle=s.base_tilt | q("angle")) if s.base_tilt,
   t("wall.base_friction_given" if d.friction_ratio is none else "wall.base_friction_ratio",
     ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")),
+    t("wall.mixed_base") if d.mixed,
   t("wall.passive_symbol" if d.passive_diagram else "wall.no_passive"),
 ) >>]
 
@@ -33,6 +34,7 @@
 <% endif %>
 <% if k %>
 #intro[<< sentences(
+    t("bearing.level", depth=b.depth | q("length")) if b.depth,
   t("bearing.soil", name=chapter.model.materials[k.material].name, cohesion=k.cohesion | q("pressure"),
     angle=k.friction_angle | q("angle"), weight=k.unit_weight | q("unit_weight"),
     overburden=k.overburden | q("pressure")),
@@ -41,7 +43,11 @@
 <% endif %>
 << steps.show(b.steps) >>
 <% if k %>
-#note[<< sentences(t("bearing.symbols"), t("bearing.symbols.tilt") if s.base_tilt or k.fall) >>]
+#note[<< sentences(
+  t("bearing.symbols"),
+  t("bearing.symbols.tilt") if s.base_tilt or k.fall,
+  t("bearing.symbols.shares") if b.steps | selectattr("symbol", "eq", "q_i") | list,
+) >>]
 <% endif %>
 
 <% if s.joints %>

@@ -4,6 +4,9 @@
 == << t("wall.thrust") >><< suffix >>
 #intro[<< sentences(
   t("theory." ~ s.earth_pressure),
+    s.misfit if s.misfit is defined,
+  t("wall.worse_of_both") if s.worse_of_both,
+  t("wall.hidden_friction", angle=s.hidden_friction | q("angle")) if s.hidden_friction is defined,
   t("wall.angles", height=s.plane_height | q("length"), theta=s.theta | q("angle"), beta=s.beta | q("angle"),
     delta=s.wall_friction | q("angle"), dip=s.dip | q("angle")),
   t("wall.design_values", factor=factors.permanent | g, friction=factors.friction | g, cohesion=factors.cohesion | g,
@@ -22,8 +25,14 @@
 <% endif %>
 
 << steps.show(s.wedge_steps) >>
+<% if s.earth_pressure == "at_rest" and s.wedge_steps %>
+#note[<< t("wall.seismic_note", share=s.seismic_height | g) >> << m.load_case(s, false) >>.]
+<% endif %>
 <% if s.static_wedge %>
-#note[<< t("wall.wedge_terms") >>
+#note[<< sentences(
+  t("wall.wedge_terms"),
+  t("wall.wedge_uplift") if s.static_wedge.parts | selectattr("uplift") | list,
+) >>
 <% if s.earth_pressure == "wedge" %>
 << t("wall.wedge_height", height=s.active_height | q("length")) >>
 <% endif %>
@@ -49,8 +58,15 @@
 <% if s.water_steps %>
 #note[<< sentences(
   t("wall.water_symbols"),
+    t("wall.excess_symbols") if s.water.excess_force or s.water.excess | select | list,
   t("wall.crack_push", depth=s.water.in_crack | q("length")) if s.water.in_crack,
+  t("wall.westergaard") if s.water.hydrodynamic,
 ) >>]
+<% endif %>
+
+<< steps.show(s.anchor_steps) >>
+<% if s.anchor_steps %>
+#note[<< t("wall.anchor_symbols") >>]
 <% endif %>
 
 << m.show(figures["wedge_" ~ index], t("wall.figure_wedge")) >>
@@ -96,7 +112,8 @@
 )
 #note[<< sentences(
     t("wall.weight_symbols" if chapter.model.wall.porosity else "wall.area_symbol"),
-  t("wall.force_symbols"),
+    t("wall.force_symbols"),
+  t("wall.least_note") if s.least_thrust,
   t("wall.net") if s.net_vertical_thrust,
   t("wall.variable") if s.forces | selectattr("variable") | list,
 ) >>]

@@ -107,7 +107,7 @@ impl Bond {
     /// Littlejohn (1970) for granular soil and for clay.
     fn pullout(&self, w: &Working, model: &Model, soils: &[Stretch], length: f64) -> Result<Pullout, Note> {
         let effective = |soil: &Stretch, p: Point| {
-            (soil.band.overburden.at(p.x, p.y) + soil.column.pond.at(p.x) - soil.band.pore_pressure.at(p.x, p.y))
+            (soil.band.overburden.at(p.x, p.y) + soil.column.pond.at(p.x) - soil.band.pore_pressure_at(p.x, p.y))
                 .max(0.0)
         };
         let mean = |of: &dyn Fn(&Stretch, Point) -> f64| {

@@ -14,6 +14,7 @@ use self::demand::Found;
 pub use self::keys::ANCHOR;
 use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::model::Model;
+use crate::model::actions::Water;
 use crate::model::geometry::{Line, Point, point};
 use crate::model::section::{Layer, Section};
 use crate::model::standard::AnchorFactors;
@@ -181,7 +182,7 @@ impl Lone {
         Model {
             materials: vec![self.material.map(|index| case.materials[index].clone()).unwrap_or_default()],
             section: Some(section),
-            water: table.map(|table| crate::model::actions::Water { table, ponding: false, phreatic: false }),
+            water: table.map(Water::under),
             water_unit_weight: case.water_unit_weight,
             supports: vec![support],
             ..Model::default()
@@ -283,7 +284,10 @@ fn solve(w: &Working, spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> 
         Demand::Force(given) => {
             let needed = w.given("P", *given, Kind::LineForce);
             (required_force, rows_needed) = (Some(*given), Some(rows_for(needed) as usize));
-            let shared = needed * spacing / count("n", rows_needed.unwrap_or(1).max(1));
+            // Rows that are drawn are all that there is to carry it.
+            let sharing =
+                if lone.is_some() { count("n", rows_needed.unwrap_or(1).max(1)) } else { count("n_r", rows.len()) };
+            let shared = needed * spacing / sharing;
             Some(w.step("check.anchor_load", "T", shared, Kind::Force).value)
         }
         Demand::Slope { name, problem, target } => {

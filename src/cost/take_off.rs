@@ -64,10 +64,18 @@ fn face_length(section: &Section) -> f64 {
 /// The area dug from, or placed on, the base case's ground. A new wall's body is dug for, and is not fill.
 fn earthworks(cut: bool, (model, new): (&Model, &Section), (base, old): (&Model, &Section)) -> Result<f64, Note> {
     let ([new_left, new_right], [old_left, old_right]) = (new.limits(), old.limits());
-    let (from, to) = (new_left.max(old_left), new_right.min(old_right));
+    let common = [new_left.max(old_left), new_right.min(old_right)];
+    // Ground continues level past its ends, as far as either case draws anything.
+    let drawn = |section: &Section| match section.face {
+        Some(face) if !section.bounded => [face.toe.x, face.crest.x],
+        _ => section.limits(),
+    };
+    let [from, to] = span([common, drawn(new), drawn(old)].concat());
     let sign = if cut { -1.0 } else { 1.0 };
-    let change = new.ground.combined(&old.ground, |new, old| (sign * (new - old)).max(0.0)).between(from, to.max(from));
-    if from >= to || (!new.bounded && !old.bounded && change.first().y.max(change.last().y) > 1e-6 * new.height) {
+    let change = new.ground.combined(&old.ground, |new, old| (sign * (new - old)).max(0.0)).between(from, to);
+    if common[0] >= common[1]
+        || (!new.bounded && !old.bounded && change.first().y.max(change.last().y) > 1e-6 * new.height)
+    {
         return Err(Note::new("refusal.earthworks"));
     }
     let buried = |model: &Model| model.wall.as_ref().map_or(0.0, |wall| area_below(&wall.world_outline(), &old.ground));

@@ -11,14 +11,15 @@ use crate::input::schema::{DISTANCE, Fallback, Figure, SHARE, X, may, need, numb
 use crate::keyword::keywords;
 use crate::model::Model;
 use crate::model::actions::{Seismic, TensionCrack, Vertical, Water};
-use crate::model::geometry::{Frame, Line, Straight};
+use crate::model::geometry::{Frame, Line, Point, point};
 use crate::model::profile::{Fill, Profile, View};
 use crate::model::rain::{Rain, Wetting};
 use crate::model::section::Section;
 use crate::units::{Kind, Units};
 
 keywords! {
-    enum Head { Piezometric = "piezometric", Phreatic = "phreatic" }
+        enum Head { Piezometric = "piezometric", Phreatic = "phreatic" }
+    pub enum WithRu { Ru = "ru", Greater = "greater" }
 }
 
 const TABLE: Shape = Either(&[X, Record(DepthKeys::FIELDS), Points(Figure::Line)]);
@@ -29,6 +30,8 @@ keys! {
         ponding: may(Flag, "Where the table is above the ground: true is free water, false cuts it off"),
         head: may(one_of::<Head>(), "phreatic multiplies heads by cos² of the table's slope")
             .or_word(Head::Piezometric.word()),
+                with_ru: may(one_of::<WithRu>(), "In a soil with `ru`: that alone, or the greater of it and the table's pressure")
+            .or_word(WithRu::Ru.word()),
         unit_weight: may(Number(Range::positive(Kind::UnitWeight, 100.0).usually(9.5, 12.0)), "Of the water")
             .or_else(Fallback::InUnits { si: 9.81, us: 62.4 })
             .also(GAMMA),
@@ -74,7 +77,12 @@ pub fn water(node: &Node, section: &Section, units: Units) -> Result<Option<Wate
             ));
         }
     }
-    Ok(Some(Water { table, ponding: keys.ponding.flag(), phreatic: keys.head.choice::<Head>() == Head::Phreatic }))
+    Ok(Some(Water {
+        table,
+        ponding: keys.ponding.flag(),
+        phreatic: keys.head.choice::<Head>() == Head::Phreatic,
+        despite_ru: keys.with_ru.choice::<WithRu>() == WithRu::Greater,
+    }))
 }
 
 pub fn rain(node: &Node) -> Result<Rain, Diagnostic> {
@@ -99,22 +107,40 @@ pub fn needs_infiltration(materials: &Node, name: &str) -> Diagnostic {
     )
 }
 
-/// The underside of the wetted zone. Under a storm its depth follows the soil at the surface.
+/// The underside of the wetted zone. A storm's passes through each soil, and stops at rock or a wall. A buried soil
+/// without `infiltration` is taken to be like the one above.
 pub fn wetting_front(materials: &Node, model: &Model, section: &Section) -> Result<Option<Line>, Diagnostic> {
     let Some(rain) = model.rain else { return Ok(None) };
     if let Some(depth) = rain.depth(None) {
         return Ok(Some(section.ground.raised(-depth)));
     }
     let profile = Profile::new(model, section, View::new(Frame::WORLD));
-    let depths: Vec<Option<f64>> =
-        model.materials.iter().map(|soil| rain.depth(soil.infiltration).or(soil.impenetrable.then_some(0.0))).collect();
-    let mut lacking = None;
-    let front = profile.line_of(|column| {
-        let Fill::Soil(soil) = profile.bands(column)[0].fill else { return column.ground };
-        lacking = lacking.or(depths[soil].is_none().then_some(soil));
-        column.ground.plus(-1.0, Straight::level(depths[soil].unwrap_or(0.0)))
-    });
-    lacking.map_or(Ok(Some(front)), |soil| Err(needs_infiltration(materials, &model.materials[soil].name)))
+    let mut front = Vec::new();
+    for column in &profile.columns {
+        let soils = profile.bands(column).iter().map_while(|band| match band.fill {
+            Fill::Soil(soil) => Some((band, &model.materials[soil])).filter(|(_, soil)| !soil.impenetrable),
+            _ => None,
+        });
+        if let Some((_, bare)) = soils.clone().next().filter(|(_, soil)| soil.infiltration.is_none()) {
+            return Err(needs_infiltration(materials, &bare.name));
+        }
+        let at = |x: f64| {
+            let (mut top, mut last) = (column.ground.at(x), None);
+            let layers = soils.clone().filter_map(|(band, soil)| {
+                let floor = band.floor.at(x).min(top);
+                last = soil.infiltration.or(last);
+                Some((std::mem::replace(&mut top, floor) - floor, last?))
+            });
+            point(x, column.ground.at(x) - rain.depth_through(layers))
+        };
+        // The front bends where layers thin out.
+        let [start, middle, end] = [column.from, 0.5 * (column.from + column.to), column.to].map(at);
+        let parts = if middle.distance_to_segment(start, end) > 1e-4 * section.height { 8 } else { 1 };
+        let inner = (1..parts).map(|i| at(start.towards(end, f64::from(i) / f64::from(parts)).x));
+        let joins = front.last().is_some_and(|last: &Point| (last.y - start.y).abs() <= 1e-9 * section.height);
+        front.extend((!joins).then_some(start).into_iter().chain(inner).chain([end]));
+    }
+    Ok(Some(Line::new(front).simplified()))
 }
 
 pub fn seismic(node: &Node) -> Seismic {

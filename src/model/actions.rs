@@ -15,6 +15,15 @@ pub struct Water {
     pub ponding: bool,
     /// Whether heads are multiplied by cos² of the table's slope.
     pub phreatic: bool,
+    /// Whether the table's pressure counts in a soil with `ru`, where it is the greater.
+    pub despite_ru: bool,
+}
+
+impl Water {
+    /// Hydrostatic, and cut off at the ground.
+    pub fn under(table: Line) -> Water {
+        Water { table, ponding: false, phreatic: false, despite_ru: false }
+    }
 }
 
 #[derive(Clone, Debug, Serialize)]
@@ -23,6 +32,13 @@ pub struct Load {
     pub variable: bool,
     #[serde(flatten)]
     pub shape: LoadShape,
+}
+
+impl Load {
+    /// Whether it is variable, and pushes into the slope.
+    pub fn may_pull_back(&self) -> bool {
+        self.variable && matches!(self.shape, LoadShape::Line { horizontal, .. } if horizontal < 0.0)
+    }
 }
 
 #[derive(Clone, Copy, Debug, Serialize)]

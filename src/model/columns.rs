@@ -96,10 +96,11 @@ fn boundary_lines(model: &Model, section: &Section, view: View) -> Vec<(Role, Li
     let table = (Role::Table, model.water.as_ref().map(|water| &water.table));
     let others = [
         (Role::SoilSurface, model.wall.as_ref().map(|_| &section.soil_surface)),
-        (Role::WettingFront, model.wetting_front.as_ref()),
         (Role::Bottom, section.bottom.as_ref()),
     ];
-    let all = layers.chain([table]).chain(others.into_iter().filter(|_| !view.soil_only));
+    let all = layers
+        .chain([table, (Role::WettingFront, model.wetting_front.as_ref())])
+        .chain(others.into_iter().filter(|_| !view.soil_only));
     all.filter_map(|(role, line)| Some((role, view.frame.local_line(line?)))).collect()
 }
 
@@ -230,6 +231,7 @@ impl Builder<'_> {
             barrier: zone.below_bottom,
             below_bottom: zone.below_bottom,
             undrained: false,
+            own_water: false,
             unit_weight,
             overburden: Plane {
                 constant: stress.constant + step * a,
@@ -238,6 +240,7 @@ impl Builder<'_> {
             },
             moment: [moment[0] + 0.5 * step * a * a, moment[1] + step * a * b, moment[2] + 0.5 * step * b * b],
             pore_pressure: Plane::default(),
+            least_pore_pressure: None,
             cohesion: 0.0,
             gain: Plane::default(),
             gain_limit: 0.0,
@@ -272,18 +275,18 @@ impl Builder<'_> {
         // With seepage parallel to a line, equipotentials are normal to it and the head is the depth times cos².
         let seeping = |line: Straight| Plane::below(line, water / (1.0 + line.slope * line.slope));
         let phreatic = self.model.water.as_ref().is_some_and(|water| water.phreatic);
-        match (material.ru, column.table.filter(|_| zone.saturated)) {
+        let table = column.table.filter(|_| zone.saturated);
+        let from_table = table.map(|table| if phreatic { seeping(table) } else { Plane::below(table, water) });
+        band.pore_pressure = from_table.unwrap_or_default();
+        if let Some(ru) = material.ru {
             // A pond's weight is carried by the pore water; were it not, a deeper pond would make the soil stronger.
-            (Some(ru), _) => band.pore_pressure = band.overburden.times(ru).plus(column.pond),
-            (None, Some(table)) => {
-                band.pore_pressure = if phreatic { seeping(table) } else { Plane::below(table, water) }
-            }
-            (None, None) => {}
+            (band.pore_pressure, band.own_water) = (band.overburden.times(ru).plus(column.pond), true);
+            band.least_pore_pressure = from_table.filter(|_| self.model.water.as_ref().is_some_and(|w| w.despite_ru));
         }
         if zone.wetted && self.model.rain.is_some_and(|rain| rain.perched) {
             let perched = seeping(column.ground);
             if perched.at(middle.x, middle.y) > band.pore_pressure.at(middle.x, middle.y) {
-                band.pore_pressure = perched;
+                (band.pore_pressure, band.own_water) = (perched, true);
             }
         }
         let unsaturated = !(zone.saturated || zone.wetted || self.view.soil_only) && material.ru.is_none();

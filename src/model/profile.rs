@@ -54,12 +54,16 @@ pub struct Band {
     pub barrier: bool,
     pub below_bottom: bool,
     pub undrained: bool,
+    /// Whether its pore pressure is from `ru` or perched rain, and not from the table.
+    pub own_water: bool,
     pub unit_weight: f64,
     /// Total vertical stress from the soil's own weight.
     pub overburden: Plane,
     /// The overburden's first moment about y = 0 is this quadratic in x, less unit_weight y² / 2.
     pub moment: [f64; 3],
     pub pore_pressure: Plane,
+    /// The table's pressure, where the greater of that and `ru`'s counts.
+    pub least_pore_pressure: Option<Plane>,
     pub cohesion: f64,
     /// Strength added to the cohesion by depth or by suction, between 0 and `gain_limit`.
     pub gain: Plane,
@@ -79,9 +83,18 @@ impl Band {
         self.moment[0] + x * (self.moment[1] + x * self.moment[2]) - 0.5 * self.unit_weight * y * y
     }
 
+    pub fn pore_pressure_at(&self, x: f64, y: f64) -> f64 {
+        self.pore_pressure.at(x, y).max(self.least_pore_pressure.map_or(0.0, |least| least.at(x, y)))
+    }
+
+    /// Whether the two are one soil in one state.
+    pub fn is_like(&self, other: &Band) -> bool {
+        (self.fill, self.cohesion, self.friction_angle) == (other.fill, other.cohesion, other.friction_angle)
+    }
+
     /// Shear strength under the effective overburden, to compare two soils by.
     pub fn strength_at(&self, x: f64, y: f64) -> f64 {
-        self.cohesion_at(x, y) + (self.overburden.at(x, y) - self.pore_pressure.at(x, y)).max(0.0) * self.tan_phi
+        self.cohesion_at(x, y) + (self.overburden.at(x, y) - self.pore_pressure_at(x, y)).max(0.0) * self.tan_phi
     }
 }
 
@@ -103,7 +116,7 @@ pub struct Column {
 pub struct View {
     pub frame: Frame,
     pub condition: Condition,
-    /// Leaves out the wall, the bottom, rain and suction, as earth pressure does.
+    /// Leaves out the wall, the bottom and suction, as earth pressure does.
     pub soil_only: bool,
     /// The range of local x to cover; by default the ground's own.
     pub range: Option<[f64; 2]>,
@@ -168,7 +181,7 @@ impl Profile {
     }
 
     pub fn pore_pressure_at(&self, p: Point) -> f64 {
-        self.band_at(p).pore_pressure.at(p.x, p.y).max(0.0)
+        self.band_at(p).pore_pressure_at(p.x, p.y)
     }
 
     /// The straight path between two points, split wherever it changes column or band or meets the ground.

@@ -76,6 +76,33 @@ impl Rain {
         soil.map(|soil| GreenAmpt::new(&Working::new(true), soil, intensity, duration))
     }
 
+    /// How deep a storm wets layers, each with its thickness, from the top. The wetted ones resist the flow in series,
+    /// so that with the front at z the soil takes (ψ + z) / Σ (h / k), or the rain if that is less.
+    pub fn depth_through(&self, layers: impl IntoIterator<Item = (f64, Infiltration)>) -> f64 {
+        let (intensity, mut left) = match self.wetting {
+            Wetting::Given { wetted_depth } => return wetted_depth,
+            Wetting::Storm { intensity, duration } => (intensity, duration),
+        };
+        let (mut depth, mut resistance) = (0.0, 0.0);
+        for (thickness, Infiltration { conductivity: k, suction_head, moisture_deficit }) in layers {
+            // Hours per length of water are the greater of 1 / i and (R + s / k) / (head + s), which cross once at most.
+            let head = (suction_head + depth).max(1e-12);
+            let by_soil = |s: f64| s / k + (resistance - head / k) * (s / head).ln_1p();
+            let turn = (head - intensity * resistance) / (intensity / k - 1.0);
+            let time = |s: f64| {
+                let turn = if turn > 0.0 { turn.min(s) } else { 0.0 };
+                let part = |from: f64, to: f64| (by_soil(to) - by_soil(from)).max((to - from) / intensity);
+                moisture_deficit * (part(0.0, turn) + part(turn, s))
+            };
+            let reach = thickness.min(intensity * left / moisture_deficit);
+            if reach < thickness || time(reach) >= left {
+                return depth + if reach > 0.0 { bisect(0.0, reach, |s| time(s) - left) } else { 0.0 };
+            }
+            (left, depth, resistance) = (left - time(thickness), depth + thickness, resistance + thickness / k);
+        }
+        depth
+    }
+
     /// How deep the rain wets a soil; `None` for a storm on a soil without infiltration data.
     pub fn depth(&self, soil: Option<Infiltration>) -> Option<f64> {
         match self.wetting {

@@ -147,6 +147,25 @@ impl Section {
         high - low < 0.01 * self.height
     }
 
+    /// Each run of ground that is steeper than 1 in 4, if it is a tenth of the section's height or more.
+    pub fn faces(&self) -> Vec<Face> {
+        let way = |side: &[Point]| {
+            let run = side[1] - side[0];
+            if 4.0 * run.y.abs() > run.x { run.y.signum() } else { 0.0 }
+        };
+        let sides: Vec<&[Point]> = self.ground.points().windows(2).collect();
+        let runs = sides.chunk_by(|a, b| way(a) == way(b)).filter(|run| way(run[0]) != 0.0);
+        let faces = runs.map(|run| {
+            let (inward, first, last) = (way(run[0]), run[0][0], run[run.len() - 1][1]);
+            if inward > 0.0 {
+                Face { toe: first, crest: last, inward }
+            } else {
+                Face { toe: last, crest: first, inward }
+            }
+        });
+        faces.chain(self.face).filter(|face| face.height() >= 0.1 * self.height).collect()
+    }
+
     pub fn limits(&self) -> [f64; 2] {
         [self.ground.first().x, self.ground.last().x]
     }

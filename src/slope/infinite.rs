@@ -153,7 +153,18 @@ fn critical_depth(spec: &InfiniteSpec, model: &Model, case: LoadCase, front: Opt
     Some(if first == 0 { 0.0 } else { bisect(depths[first - 1], depths[first], margin) })
 }
 
+/// The plane that was given, or a wetting front above it if that is weaker.
 pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
+    let given = at_depth(spec, model, effort);
+    let front = model.rain.and_then(|rain| rain.depth(model.materials[spec.material].infiltration));
+    let Some(depth) = front.filter(|front| *front > 0.0 && *front < spec.depth) else { return given };
+    let mut at_front =
+        at_depth(&InfiniteSpec { depth, water_height: spec.water_height + depth - spec.depth, ..*spec }, model, effort);
+    at_front.warnings.push(Note::new("warning.front_governs").length("depth", depth).length("given", spec.depth));
+    if at_front.rank() < given.rank() { at_front } else { given }
+}
+
+fn at_depth(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
     let cases = model
         .load_cases(spec.conditions)
         .map(|case| (case, on_plane(&Working::quiet(), spec, model, case, spec.depth)));
@@ -178,7 +189,7 @@ pub fn solve(spec: &InfiniteSpec, model: &Model, effort: Effort) -> Outcome {
         green_ampt: model.rain.and_then(|rain| rain.green_ampt(soil.infiltration)),
     };
     let mut warnings = warnings::on_unused(model, INFINITE_SLOPE.takes);
-    if let Some(front) = wetted_depth.filter(|front| *front > 0.0) {
+    if let Some(front) = wetted_depth.filter(|front| *front > spec.depth) {
         let at_front = on_plane(&Working::quiet(), spec, model, case, front).fs;
         if at_front < 0.995 * plane.fs {
             warnings.push(Note::new("warning.wetting_front").length("depth", front).ratio("fs", at_front));

@@ -9,6 +9,7 @@ mod infinite;
 mod keys;
 mod lanes;
 mod methods;
+mod relief;
 mod result;
 mod search;
 mod section;
@@ -27,6 +28,7 @@ use serde::Serialize;
 use self::infinite::InfiniteSpec;
 pub use self::keys::{INFINITE_SLOPE, PLANAR_WEDGE, SLICE_TABLE, SLOPE, read_slope};
 pub use self::methods::Method;
+pub use self::relief::{Relief, reliefs};
 pub use self::result::{MethodResult, Mode, Placed, SlopeResult};
 use self::table::TableSpec;
 use self::wedge::WedgeSpec;
@@ -37,7 +39,7 @@ use crate::model::material::Condition;
 use crate::model::standard::Factors;
 use crate::model::surface::Surface;
 use crate::sheet::express::length;
-use crate::sheet::{Check, Note, Requirement};
+use crate::sheet::{Check, Note, Requirement, verdict};
 
 pub struct SlopeTask {
     pub problem: Problem,
@@ -122,10 +124,33 @@ impl Problem {
         if model.combinations.is_empty() {
             return self.solve_once(model, None, required, effort);
         }
-        let solve = |factors: &Factors| self.solve_once(&factors.apply(model), Some(*factors), required, effort);
+        let solve = |factors: &Factors| self.solve_relieved(&factors.apply(model), *factors, required, effort);
         let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
-        let worst = combinations.iter().min_by(|a, b| a.rank().total_cmp(&b.rank())).cloned().unwrap_or_default();
+        let worst = combinations.iter().min_by(|a, b| by_safety(a, b)).cloned().unwrap_or_default();
         Ok(Outcome { combinations, ..worst })
+    }
+
+    /// A variable action that helps has a factor of 0 (EN 1997-1, table A.3).
+    fn solve_relieved(
+        &self,
+        model: &Model,
+        factors: Factors,
+        required: Option<Requirement>,
+        effort: Effort,
+    ) -> Result<Outcome, Note> {
+        let needs_surface = effort == Effort::Number && model.loads.iter().any(|load| load.variable);
+        let loaded =
+            self.solve_once(model, Some(factors), required, if needs_surface { Effort::Surface } else { effort })?;
+        let sets = Placed::of(&loaded).map(|placed| reliefs(model, placed)).unwrap_or_default();
+        let mut worst = loaded;
+        for set in sets {
+            let mut outcome = self.solve_once(&relief::relieved(model, &set), Some(factors), required, effort)?;
+            if outcome.rank() < worst.rank() * (1.0 - 1e-4) {
+                outcome.warnings.extend(set.iter().map(Relief::note));
+                worst = outcome;
+            }
+        }
+        Ok(worst)
     }
 
     fn solve_once(
@@ -168,13 +193,21 @@ impl Problem {
             outcome.warnings.extend(notes);
             outcome.warnings.extend(check.falls_unjudged().then(|| Note::new("warning.below_one")));
         }
-        let (utilisation, ok) = (check.utilisation, check.ok);
-        Ok(Outcome {
-            required: required.map(|required| required.value),
-            utilisation,
-            ok,
-            checks: vec![check],
-            ..outcome
-        })
+        // What the method could not solve must not pass unseen.
+        let unsolved = outcome.detail::<SlopeResult>().and_then(|result| result.methods[0].search.as_ref()?.unsolved);
+        let name = Note::new("check.unsolved").word("method", name);
+        let unsolved = Check {
+            basis: check.basis,
+            ..Check::factor("unsolved", name, unsolved.map(|fs| fs / on_effect), required)
+        };
+        let hidden = check.ok == Some(true) && unsolved.value.is_some() && unsolved.ok == Some(false);
+        let checks = if hidden { vec![check, unsolved] } else { vec![check] };
+        let (utilisation, ok) = (checks[checks.len() - 1].utilisation, verdict(&checks));
+        Ok(Outcome { required: required.map(|required| required.value), utilisation, ok, checks, ..outcome })
     }
+}
+
+/// One that is NOT OK comes first, and then the lower factor.
+fn by_safety(a: &Outcome, b: &Outcome) -> std::cmp::Ordering {
+    (a.ok != Some(false)).cmp(&(b.ok != Some(false))).then(a.rank().total_cmp(&b.rank()))
 }

@@ -8,13 +8,15 @@ use super::result::{Alternative, MethodResult, Settings, SlopeResult};
 use super::site::Site;
 use super::slicer::{Slicer, Slicing};
 use super::slip::{Failure, Slip};
-use super::trace::{GRAZING, trace};
+use super::trace::{GRAZING, exits, trace};
 use super::{Method, SlopeSpec, Target, search, warnings};
 use crate::analysis::{Effort, Outcome};
 use crate::model::Model;
-use crate::model::actions::LoadCase;
-use crate::model::section::Section;
+use crate::model::actions::{LoadCase, TensionCrack};
+
+use crate::model::section::{Face, Section};
 use crate::model::surface::Surface;
+
 use crate::sheet::Note;
 
 /// The section for sliding either way, each prepared when it is first needed.
@@ -37,6 +39,19 @@ impl<'a> Sites<'a> {
     pub fn get(&self, side: usize) -> &Site<'a> {
         let sign = self.section.face.map_or(1.0, |face| face.inward) * [1.0, -1.0][side];
         self.prepared[side].get_or_init(|| Site::new(self.model, self.section, self.case, sign))
+    }
+
+    /// The same circle, ended at each place where one of its several slides could end.
+    pub fn other_slides(&self, surface: &Surface) -> Vec<Surface> {
+        let ended = |x: f64| match surface.clone() {
+            Surface::Circle { circle, composite, along, .. } => {
+                Surface::Circle { circle, exit: Some(x), composite, along }
+            }
+            other => other,
+        };
+        let first = exits(surface, self.get(0));
+        let second = if first.is_empty() { Vec::new() } else { exits(surface, self.get(1)) };
+        first.into_iter().chain(second).map(ended).collect()
     }
 
     /// A mass slides towards its lower end. Where its ends are nearly level, it slides the way that it is driven.
@@ -78,25 +93,17 @@ pub fn solve(spec: &SlopeSpec, model: &Model, effort: Effort) -> Result<Outcome,
     let mut by_method: Vec<Vec<MethodResult>> = spec.methods.iter().map(|_| Vec::new()).collect();
     for case in model.load_cases(spec.conditions) {
         let sites = Sites { model, section, case, prepared: Default::default() };
-        match &spec.target {
-            Target::Given(surface) => {
-                let cut = sites.cut(surface, spec)?;
-                for (&method, results) in spec.methods.iter().zip(&mut by_method) {
-                    results.push(on_surface(method, spec, surface, &cut, effort));
-                }
-            }
-            Target::Search(limits) => {
-                for (&method, results) in spec.methods.iter().zip(&mut by_method) {
-                    let (found, evidence) = search::critical(&sites, spec, limits, method, effort);
-                    let mut result = match found {
-                        Ok((surface, cut)) => on_surface(method, spec, &surface, &cut, effort),
-                        Err(failure) => MethodResult::none_found(method, case, failure),
-                    };
-                    result.search = Some(evidence);
-                    results.push(result);
+        let mut worst = by_each_method(spec, &sites, effort)?;
+        for (model, hidden) in &with_shallower_cracks(&sites) {
+            let effort = if effort == Effort::Number { Effort::Surface } else { effort };
+            let others = by_each_method(spec, &Sites { model, section, case, prepared: Default::default() }, effort);
+            for (kept, other) in worst.iter_mut().zip(others.into_iter().flatten()) {
+                if other.placed.as_ref().is_some_and(|placed| placed.depth < *hidden) {
+                    keep_lower(kept, other);
                 }
             }
         }
+        by_method.iter_mut().zip(worst).for_each(|(results, result)| results.push(result));
     }
     let settings = Settings { slices: spec.slices, equal_width: spec.equal_width, half_sine: spec.half_sine };
     let mut outcome = outcome(by_method.into_iter().filter_map(governing).collect(), Some(settings));
@@ -104,6 +111,62 @@ pub fn solve(spec: &SlopeSpec, model: &Model, effort: Effort) -> Result<Outcome,
         outcome.warnings = warnings::on_slope(result, model, section);
     }
     Ok(outcome)
+}
+
+fn by_each_method(spec: &SlopeSpec, sites: &Sites, effort: Effort) -> Result<Vec<MethodResult>, Note> {
+    let methods = spec.methods.iter().copied();
+    Ok(match &spec.target {
+        Target::Given(surface) => {
+            let cut = sites.cut(surface, spec)?;
+            let mut results: Vec<_> = methods.map(|method| on_surface(method, spec, surface, &cut, effort)).collect();
+            for other in sites.other_slides(surface) {
+                let Ok(cut) = sites.cut(&other, spec) else { continue };
+                results
+                    .iter_mut()
+                    .for_each(|kept| keep_lower(kept, on_surface(kept.method, spec, &other, &cut, effort)));
+            }
+            results
+        }
+        Target::Search(limits) => {
+            let search = |method| {
+                let (found, evidence) = search::critical(sites, spec, limits, method, effort);
+                let result = match found {
+                    Ok((surface, cut)) => on_surface(method, spec, &surface, &cut, effort),
+                    Err(failure) => MethodResult::none_found(method, sites.case, failure),
+                };
+                MethodResult { search: Some(evidence), ..result }
+            };
+            methods.map(search).collect()
+        }
+    })
+}
+
+/// Takes a further slide if it has a factor that is lower by more than rounding.
+fn keep_lower(kept: &mut MethodResult, other: MethodResult) {
+    if other.fs.is_some_and(|fs| fs < kept.rank() * (1.0 - 1e-4)) {
+        *kept = other;
+    }
+}
+
+/// No slide above a toe reaches a crack that is deeper than its face is high. So the crack is also tried as deep as
+/// each such face, from the highest. With each model comes the depth from which a slide meets the case's own crack.
+fn with_shallower_cracks(sites: &Sites) -> Vec<(Model, f64)> {
+    let Sites { model, section, .. } = *sites;
+    let Some(crack) = model.tension_crack else { return Vec::new() };
+    let depths = |face: &Face| {
+        let behind = sites.get(0).frame().local_x(face.crest.x + face.inward * 0.01 * face.height());
+        Some((0.99 * face.height(), sites.get(0).crack_depth(behind)?)).filter(|(face, own)| face < own)
+    };
+    let mut depths: Vec<(f64, f64)> = section.faces().iter().filter_map(depths).collect();
+    depths.sort_by(|a, b| b.0.total_cmp(&a.0));
+    depths.dedup_by(|next, kept| kept.0 - next.0 < 0.02 * section.height);
+    let cracked = |&(depth, own): &(f64, f64)| {
+        (
+            Model { tension_crack: Some(TensionCrack { depth: Some(depth), ..crack }), ..model.clone() },
+            own.max(1.25 * depth),
+        )
+    };
+    depths.iter().take(3).map(cracked).collect()
 }
 
 fn on_surface(method: Method, spec: &SlopeSpec, surface: &Surface, cut: &Cut, effort: Effort) -> MethodResult {
@@ -116,7 +179,9 @@ fn on_surface(method: Method, spec: &SlopeSpec, surface: &Surface, cut: &Cut, ef
 fn governing(results: Vec<MethodResult>) -> Option<MethodResult> {
     let listed = results.iter().filter(|_| results.len() > 1);
     let load_cases = listed.map(|result| Alternative { case: result.case, fs: result.fs }).collect();
-    let worst = results.into_iter().min_by(|a, b| a.rank().total_cmp(&b.rank()))?;
+    let unsolved = results.iter().filter_map(|result| result.search.as_ref()?.unsolved).reduce(f64::min);
+    let mut worst = results.into_iter().min_by(|a, b| a.rank().total_cmp(&b.rank()))?;
+    worst.search.iter_mut().for_each(|evidence| evidence.unsolved = unsolved);
     Some(MethodResult { load_cases, ..worst })
 }
 

@@ -225,7 +225,8 @@ fn fill(slicer: &mut Slicer, site: &Site, slip: &Slip, slicing: Slicing) {
             lift.store(&mut slices.lift, at);
             (gain + band.cohesion).store(&mut slices.cohesion, at);
             Lanes::all(band.tan_phi).store(&mut slices.tan_phi, at);
-            on_plane(&band.pore_pressure, x, y).max(Lanes::ZERO).store(&mut slices.pore_pressure, at);
+            let least = band.least_pore_pressure.map_or(Lanes::ZERO, |least| on_plane(&least, x, y));
+            on_plane(&band.pore_pressure, x, y).max(least).store(&mut slices.pore_pressure, at);
             (weight * (1.0 - kv) + on_line(column.surcharge, x) * width + pond).store(&mut slices.vertical, at);
             (weight * kh + push).store(&mut slices.horizontal, at);
             (pond * (x - base_x) - push * (on_line(column.ground, x) - base_y) - lift * kh)

@@ -18,8 +18,8 @@ struct Mass {
     area: f64,
 }
 
-/// The slip of a surface, taken as sliding to the left in the site's frame. The crack is not yet opened.
-pub fn trace(surface: &Surface, site: &Site, slip: &mut Slip) -> Result<(), Note> {
+/// Lays a surface over the ground's length. Gives its exit, and whether it ends in a crack of its own.
+fn lay(surface: &Surface, site: &Site, slip: &mut Slip) -> (Option<f64>, bool) {
     let (frame, ground) = (site.frame(), site.ground());
     let (mut exit, mut drawn_crack) = (None, false);
     match surface {
@@ -44,6 +44,34 @@ pub fn trace(surface: &Surface, site: &Site, slip: &mut Slip) -> Result<(), Note
     }
     let start = exit.unwrap_or(f64::NEG_INFINITY).max(ground.first().x);
     slip.clip(start, ground.last().x);
+    (exit, drawn_crack)
+}
+
+/// Where the slides of a circle could end, if there are several: at each mass of some size, and at each toe that the
+/// circle passes through.
+pub fn exits(surface: &Surface, site: &Site) -> Vec<f64> {
+    if !matches!(surface, Surface::Circle { exit: None, .. }) {
+        return Vec::new();
+    }
+    let (mut slip, ground, slack) = (Slip::default(), site.ground(), ROUNDING * site.profile.height);
+    lay(surface, site, &mut slip);
+    let masses = masses(&slip, site);
+    let greatest = masses.iter().map(|mass| mass.area).fold(0.0, f64::max);
+    let touches = |p: &&Point| {
+        slip.legs.iter().any(|leg| (leg.from.x..=leg.to.x).contains(&p.x) && p.y - leg.curve.at(p.x) <= slack)
+    };
+    let ends = masses.iter().filter(|mass| mass.area > 0.02 * greatest).flat_map(|mass| {
+        let inner =
+            ground.corners_within(mass.from + 10.0 * slack, (mass.to - 10.0 * slack).max(mass.from + 10.0 * slack));
+        [mass.from].into_iter().chain(inner.iter().filter(touches).map(|p| p.x))
+    });
+    let exits: Vec<f64> = ends.map(|x| site.frame().world_x(x)).collect();
+    if exits.len() > 1 { exits } else { Vec::new() }
+}
+
+/// The slip of a surface, taken as sliding to the left in the site's frame. The crack is not yet opened.
+pub fn trace(surface: &Surface, site: &Site, slip: &mut Slip) -> Result<(), Note> {
+    let (frame, ground, (exit, drawn_crack)) = (site.frame(), site.ground(), lay(surface, site, slip));
     let masses = masses(slip, site);
     let slack = ROUNDING * site.profile.height;
     let mass = match exit {

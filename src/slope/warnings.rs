@@ -96,16 +96,12 @@ pub fn on_slope(result: &SlopeResult, model: &Model, section: &Section) -> Vec<N
                 .map(|load| Note::new("warning.under_line_load").text("name", &load.name)),
         );
     }
-    if let (Some(placed), Some(forces)) = (&result.methods[0].placed, &result.methods[0].forces) {
-        if model.tension_crack.is_some_and(|crack| crack.depth != Some(0.0)) && placed.crack_depth == 0.0 {
+    if let (Some(placed), Some(crack)) = (&result.methods[0].placed, model.tension_crack) {
+        if crack.depth != Some(0.0) && placed.crack_depth == 0.0 {
             notes.push(Note::new("warning.no_crack"));
+        } else if crack.depth.is_some_and(|depth| placed.crack_depth < 0.999 * depth) {
+            notes.push(Note::new("warning.crack_to_toe").length("depth", placed.crack_depth));
         }
-        let [from, to] =
-            span(forces.slices.iter().filter(|slice| slice.alpha < 0.0).flat_map(|slice| slice.ends.map(|end| end.x)));
-        let holds_toe = |load: &&Load| load.variable && load.shape.extent()[0] < to && load.shape.extent()[1] > from;
-        notes.extend(
-            model.loads.iter().filter(holds_toe).map(|load| Note::new("warning.load_helps").text("name", &load.name)),
-        );
     }
     if let (Standard::Sni, Some(face), false) = (model.standard, section.face, model.seismic.is_active()) {
         let behind_crest = |x: f64| (x - face.crest.x) * face.inward > 0.0;

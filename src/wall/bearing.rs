@@ -1,13 +1,16 @@
-//! Bearing capacity of the base as a strip on its effective width, without depth or shape factors.
+//! Bearing capacity of the base as a strip on its effective width, without depth or shape factors. The weakest of the
+//! `foundation`'s levels governs.
 
 use serde::Serialize;
 
 use super::checks::{Base, Safety};
 use super::forces::Loading;
+use super::foundation::{self, Level, Share};
+use super::front;
 use super::pressure::level_rankine;
 use super::setting::{Body, Setting};
 use super::{Bearer, BearingMethod};
-use crate::model::profile::Stretch;
+
 use crate::sheet::express::{length, line_force, outside_report, pressure, unit_weight};
 use crate::sheet::{Note, Steps, Term, Working};
 use crate::units::Kind;
@@ -33,7 +36,14 @@ pub struct Bearing {
     pub ultimate: Option<f64>,
     #[serde(with = "pressure")]
     pub allowable: Option<f64>,
+    /// Of the weakest soil at the level that governs.
     pub terms: Option<Terms>,
+    /// That level's depth under the base.
+    #[serde(with = "length")]
+    pub depth: f64,
+    /// Under an allowable pressure: whether weaker soils or falling ground take a fifth or more from the capacity.
+    #[serde(skip)]
+    pub is_uneven: bool,
     #[serde(flatten)]
     pub safety: Safety,
     #[serde(skip_serializing_if = "outside_report")]
@@ -86,18 +96,30 @@ impl Bearing {
         let width = w.given("B", body.width, Kind::Length) - 2.0 * e.abs();
         let (mut pressure, mut allowable, mut ultimate, mut terms) = (None, None, None, None);
         let (mut resisting, mut driving) = (Term::from(0.0), Term::from(1.0));
+        let method = if let Bearer::Soil(method) = spec.bearing { method } else { BearingMethod::Vesic };
+        let (overburden, fall) = (front::overburden(setting), front::fall(setting, body.width));
+        let footing = Footing { method, setting, body, base: &base, overburden, fall };
+        let weakest = (width.value > 0.0).then(|| footing.weakest_level(width.value));
+        let is_uneven = weakest.as_ref().filter(|_| spec.bearing != Bearer::Soil(method)).is_some_and(|weakest| {
+            let ((band, at), quiet) = (setting.foundation(), &Working::quiet());
+            let own = Level { depth: 0.0, soils: vec![Share { band, at, share: 1.0 }] };
+            let even = Footing { fall: 0.0, ..footing }.on_level(quiet, &own, width.value.into()).1;
+            footing.on_level(quiet, weakest, width.value.into()).1.value < 0.8 * even.value
+        });
+        let mut depth = 0.0;
         if let Bearer::Allowable(given) = spec.bearing {
             (pressure, allowable) =
                 (base.pressure.toe.zip(base.pressure.heel).map(|(toe, heel)| toe.max(heel)), Some(given));
             if let Some(peak) = pressure {
                 (resisting, driving) = (w.given("q_a", given, Kind::Pressure), w.given("q_max", peak, Kind::Pressure));
             }
-        } else if setting.foundation()?.0.barrier {
-            return Err(Note::new("refusal.rock_below").text("name", setting.name(setting.foundation()?.0)));
-        } else if let (Bearer::Soil(method), true) = (spec.bearing, width.value > 0.0) {
+        } else if setting.foundation().0.barrier {
+            return Err(Note::new("refusal.rock_below").text("name", setting.name(setting.foundation().0)));
+        } else if let Some(level) = &weakest {
             let width = w.step("bearing.width", "B'", width, Kind::Length);
-            let (own, capacity) = Terms::new(w, method, setting, body, &base, width)?;
-            (pressure, ultimate, terms) = (Some(base.vertical_load / width.value), Some(capacity.value), Some(own));
+            let (own, capacity) = footing.on_level(w, level, width);
+            depth = level.depth;
+            (pressure, ultimate, terms) = (Some(base.vertical_load / width.value), Some(capacity.value), own);
             let load = w.given("N", base.vertical_load, Kind::LineForce);
             (resisting, driving) = (capacity * width, load * w.factor("gamma_(R;v)", setting.factors.bearing));
         }
@@ -115,31 +137,79 @@ impl Bearing {
             ultimate,
             allowable,
             terms,
+            depth,
+            is_uneven,
             safety: Safety::new(w, Note::new("check.bearing"), resisting, driving, spec.required.bearing),
             steps: w.take(),
         })
     }
 }
 
-impl Terms {
+/// A loaded base, with the effective stress and the fall of the ground in front of it.
+struct Footing<'a> {
+    method: BearingMethod,
+    setting: &'a Setting<'a>,
+    body: &'a Body,
+    base: &'a Base,
+    overburden: f64,
+    fall: f64,
+}
+
+impl<'a> Footing<'a> {
+    fn weakest_level(&self, width: f64) -> Level<'a> {
+        let loaded = width / self.body.width;
+        let loaded = if self.base.eccentricity > Some(0.0) { [0.0, loaded] } else { [1.0 - loaded, 1.0] };
+        let mut levels = foundation::levels(self.setting, loaded);
+        let capacities: Vec<f64> =
+            levels.iter().map(|level| self.on_level(&Working::quiet(), level, width.into()).1.value).collect();
+        let weakest = (0..levels.len()).fold(0, |a, b| if capacities[b] < capacities[a] { b } else { a });
+        levels.swap_remove(weakest)
+    }
+
+    /// The ultimate pressure at the base. A level's soils give way in series, so their mean is the harmonic one.
+    fn on_level<'w>(&self, w: &'w Working, level: &Level, width: Term<'w>) -> (Option<Terms>, Term<'w>) {
+        let (is_deep, is_mixed) = (level.depth > 0.0, level.soils.len() > 1);
+        let spread = width + w.given("z", level.depth, Kind::Length);
+        let spread = if is_deep { w.step("bearing.spread", "B_z", spread, Kind::Length) } else { width };
+        let between = w.given("sigma'_z", foundation::weight_down_to(self.setting, level.depth), Kind::Pressure);
+        let soils = level.soils.iter().filter(|soil| !soil.band.barrier).map(|soil| {
+            let name = self.setting.name(soil.band);
+            let label = Note::new(if is_mixed { "bearing.factors_of" } else { "bearing.factors" }).text("name", name);
+            let label = label.quantity("cohesion", soil.band.cohesion_at(soil.at.x, soil.at.y), Kind::Pressure);
+            let (terms, ultimate) = self.on_soil(w, label, soil, level.depth, [spread, between]);
+            if !is_mixed && !is_deep {
+                return (terms, soil.share, ultimate);
+            }
+            let label = Note::new("bearing.ultimate_of").text("name", name);
+            (terms, soil.share, w.step(label, "q_i", ultimate, Kind::Pressure))
+        });
+        let soils: Vec<(Terms, f64, Term)> = soils.collect();
+        let Some(&(terms, _, least)) = soils.iter().min_by(|a, b| a.2.value.total_cmp(&b.2.value)) else {
+            return (None, f64::INFINITY.into());
+        };
+        let yielding = soils.iter().map(|&(_, share, ultimate)| w.ratio("s_i", share) / ultimate).sum::<Term>();
+        let mean = if is_mixed && least.value > 0.0 { 1.0 / yielding.called("sum s_i slash q_i") } else { least };
+        let at_base = if is_deep { mean * spread / width } else { mean };
+        (Some(terms), w.step("bearing.ultimate", "q_u", at_base, Kind::Pressure))
+    }
+
     /// Meyerhof (1963), Brinch Hansen (1970), Vesic (1975) and EN 1997-1. No bracket, root or factor goes below 0.
-    fn new<'w>(
+    /// The soil `between` the base and the level confines it, but is a load on it too.
+    fn on_soil<'w>(
+        &self,
         w: &'w Working,
-        method: BearingMethod,
-        setting: &Setting,
-        body: &Body,
-        base: &Base,
-        width: Term<'w>,
-    ) -> Result<(Terms, Term<'w>), Note> {
-        let (soil, at) = setting.foundation()?;
+        label: Note,
+        soil: &Share,
+        depth: f64,
+        [width, between]: [Term<'w>; 2],
+    ) -> (Terms, Term<'w>) {
+        let (&Footing { method, setting, body, base, overburden, fall }, &Share { band: soil, at, .. }) = (self, soil);
         // Buoyant with the mean water level at the toe or higher, moist with it a width lower.
         let material = &setting.model.materials[setting.material(soil)];
         let buoyant = material.saturated_unit_weight - setting.model.water_unit_weight;
-        let moist_share = (-0.5 * (setting.front_level + setting.back_level) / width.value).clamp(0.0, 1.0);
-        let unit_weight = (buoyant + moist_share * (material.unit_weight - buoyant)).max(0.0);
-        let weigh = |s: &Stretch| setting.effective_weight(s, setting.front_level) * (s.from.y - s.to.y);
-        let (overburden, fall) =
-            (setting.front_soils()?.iter().map(weigh).sum(), setting.front_fall(body.width).to_degrees());
+        let moist_share = ((-0.5 * (setting.front_level + setting.back_level) - depth) / width.value).clamp(0.0, 1.0);
+        let unit_weight =
+            (buoyant + moist_share * (material.unit_weight - buoyant)).min(foundation::seeping_weight(soil)).max(0.0);
 
         let (c, phi) =
             (w.given("c", soil.cohesion_at(at.x, at.y), Kind::Pressure), w.angle("phi.alt", soil.friction_angle));
@@ -152,9 +222,9 @@ impl Terms {
             |shown: bool, symbol, term: Term<'w>| if shown { w.step((), symbol, term, Kind::Ratio) } else { term };
         let nq =
             if frictionless { 1.0.into() } else { (pi * phi.tan()).exp() * level_rankine(w, soil.friction_angle, 1.0) };
-        let nq = w.step("bearing.factors", "N_q", nq, Kind::Ratio);
+        let nq = w.step(label.clone(), "N_q", nq, Kind::Ratio);
         let nc = match frictionless {
-            true => w.step("bearing.factors", "N_c", pi + 2.0, Kind::Ratio),
+            true => w.step(label, "N_c", pi + 2.0, Kind::Ratio),
             false => factor(cohesive, "N_c", (nq - 1.0) * phi.cot()),
         };
         let ng = match method {
@@ -188,7 +258,7 @@ impl Terms {
         let tq = factor(true, "t_q", rest(b * phi.tan()).pow(2.0) * rest(w.angle("f", fall).tan()).pow(2.0));
         let tc = factor(cohesive, "t_c", rest(2.0 * b / (pi + 2.0)) * rest(2.0 * f / (pi + 2.0)));
         let (q, gamma) = (w.given("q'", overburden, Kind::Pressure), w.given("gamma", unit_weight, Kind::UnitWeight));
-        let ultimate = c * nc * ic * tc + (q * nq * iq + gamma * width * ng * ig / 2.0) * tq;
+        let ultimate = c * nc * ic * tc + ((q * nq + between * (nq - 1.0)) * iq + gamma * width * ng * ig / 2.0) * tq;
         let terms = Terms {
             material: setting.material(soil),
             cohesion: c.value,
@@ -207,6 +277,6 @@ impl Terms {
             tc: tc.value,
             tq: tq.value,
         };
-        Ok((terms, w.step("bearing.ultimate", "q_u", ultimate, Kind::Pressure)))
+        (terms, ultimate)
     }
 }

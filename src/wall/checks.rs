@@ -3,10 +3,13 @@
 use serde::Serialize;
 
 use super::forces::Loading;
-use super::pressure::{self, Law, Step};
+use super::foundation::{self, Share};
+use super::front;
+use super::pressure::Step;
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
 use super::{Roughness, TWO_THIRDS};
+use crate::numeric::tan_degrees;
 use crate::sheet::Requirement;
 use crate::sheet::express::{length, line_force, moment, outside_report, pressure as stress};
 use crate::sheet::{Note, Steps, Term, Working, meets};
@@ -188,6 +191,11 @@ pub struct Sliding {
     pub safety: Safety,
     #[serde(skip_serializing_if = "outside_report")]
     pub passive_steps: Steps,
+    /// Whether the base stands on several soils, and whether it is given more strength than they have.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub mixed: bool,
+    #[serde(skip)]
+    pub exceeds_soil: bool,
     #[serde(skip_serializing_if = "outside_report")]
     pub steps: Steps,
 }
@@ -205,13 +213,12 @@ impl Sliding {
         setting: &Setting,
         base: &Base,
         interface: Interface,
-        passive_diagram: Vec<Step>,
+        (passive_diagram, whole): (Vec<Step>, Term),
     ) -> Sliding {
         let (spec, factors, passive_steps) = (setting.spec, setting.factors, w.take());
         let Interface { friction_angle: (delta, friction_angle), adhesion: (c_a, adhesion) } = interface;
         let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
-        let counted =
-            w.ratio("eta", spec.passive) * force("sum P", passive_diagram.iter().map(|step| step.force).sum());
+        let counted = w.ratio("eta", spec.passive) * whole;
         let passive =
             w.step("wall.passive_counted", "P_p", counted / w.factor("gamma_(R;v)", factors.bearing), Kind::LineForce);
         let on_base = force("N", base.vertical_load).at_least(0.0) * w.angle(delta, friction_angle).tan()
@@ -229,33 +236,57 @@ impl Sliding {
             passive_diagram,
             safety: Safety::new(w, label, resisting, driving, spec.required.sliding),
             passive_steps,
+            mixed: false,
+            exceeds_soil: false,
             steps: w.take(),
         }
     }
 
     pub fn on_base(w: &Working, setting: &Setting, body: &Body, base: &Base) -> Result<Sliding, Note> {
-        let (spec, factors, (soil, at)) = (setting.spec, setting.factors, setting.foundation()?);
+        let (spec, factors, (soil, _)) = (setting.spec, setting.factors, setting.foundation());
         if soil.barrier && !matches!(spec.base_friction, Some(Roughness::Value(_))) {
             return Err(Note::new("refusal.rock_below").text("name", setting.name(soil)));
         }
         let roughness = spec.base_friction.unwrap_or(TWO_THIRDS);
-        let friction = roughness.of(soil.friction_angle, |angle| factors.design_angle(angle));
-        let (default, factor) =
-            if soil.undrained { (TWO_THIRDS, factors.undrained) } else { (Roughness::Ratio(0.0), factors.cohesion) };
-        let adhesion = spec.base_adhesion.unwrap_or(default).of(soil.cohesion_at(at.x, at.y), |value| value / factor);
-        let counted = spec.passive > 0.0 && !setting.model.seismic.is_active() && setting.front_fall(body.width) == 0.0;
-        let soils = if counted { setting.front_soils()? } else { Vec::new() };
-        let (law, k) = (Law { surcharge: 0.0, cohesion_sign: 1.0 }, |phi| {
-            pressure::level_rankine(&Working::quiet(), phi, 1.0).value
+        // Each soil gives friction by its share of the load, and adhesion by its share of the contact.
+        let (contact, e) = (base.contact_length / body.width, base.eccentricity.unwrap_or(0.0) / body.width);
+        let touching = if e > 0.0 { [0.0, contact] } else { [1.0 - contact, 1.0] };
+        let pressures = [base.pressure.toe, base.pressure.heel].map(|pressure| pressure.unwrap_or(0.0));
+        let by_load = foundation::along_base(setting, touching, |at| {
+            pressures[0] + (pressures[1] - pressures[0]) * (at - touching[0]) / contact
         });
-        let passive = pressure::diagram(setting, &soils, setting.front_level, law, k);
-        if let Some(lowest) = passive.last() {
-            w.step("wall.passive", "K", pressure::level_rankine(w, lowest.friction_angle, 1.0), Kind::Ratio);
-            law.at_foot(w, "wall.pressure_at_toe", "p_p", &passive);
-        }
+        let by_contact = foundation::along_base(setting, touching, |_| 1.0);
+        let mean = |soils: &[Share], of: &dyn Fn(&Share) -> f64| -> f64 {
+            let value = |own: &Share| if own.band.barrier { of(&Share { band: soil, ..*own }) } else { of(own) };
+            soils.iter().map(|own| own.share * value(own)).sum()
+        };
+        let angle = |soil: &Share| roughness.of(soil.band.friction_angle, |angle| factors.design_angle(angle));
+        let friction = match &by_load[..] {
+            [only] if !only.band.barrier => angle(only),
+            soils => mean(soils, &|soil| tan_degrees(angle(soil))).atan().to_degrees(),
+        };
+        let cohesion = |soil: &Share| soil.band.cohesion_at(soil.at.x, soil.at.y);
+        let adhesion = mean(&by_contact, &|soil| {
+            let (default, factor) = if soil.band.undrained {
+                (TWO_THIRDS, factors.undrained)
+            } else {
+                (Roughness::Ratio(0.0), factors.cohesion)
+            };
+            spec.base_adhesion.unwrap_or(default).of(cohesion(soil), |value| value / factor)
+        });
+        let is_weaker = |own: &Share| {
+            angle(own) > own.band.friction_angle + 1e-3 || adhesion > 1.0001 * mean(&by_contact, &cohesion)
+        };
+        let exceeds_soil = !soil.barrier && by_contact.iter().any(|own| !own.band.barrier && is_weaker(own));
+        let (mixed, passive) = (by_contact.len() > 1, front::passive(w, setting, body.width));
         let interface = Interface { friction_angle: ("delta_b", friction), adhesion: ("c_a", adhesion) };
         let friction_ratio = if let Roughness::Ratio(ratio) = roughness { Some(ratio) } else { None };
-        Ok(Sliding { friction_ratio, ..Sliding::new(w, Note::new("check.sliding"), setting, base, interface, passive) })
+        Ok(Sliding {
+            friction_ratio,
+            mixed,
+            exceeds_soil,
+            ..Sliding::new(w, Note::new("check.sliding"), setting, base, interface, passive)
+        })
     }
 }
 
@@ -293,7 +324,8 @@ impl Joint {
             friction_angle: ("phi.alt_j", wall.joint_friction.unwrap_or(0.0)),
             adhesion: ("c_j", wall.joint_cohesion),
         };
-        let sliding = Sliding::new(w, label("check.joint_sliding"), setting, &base, interface, Vec::new());
+        let sliding =
+            Sliding::new(w, label("check.joint_sliding"), setting, &base, interface, (Vec::new(), 0.0.into()));
         Joint {
             width: body.width,
             plane_height: earth.plane_height,

@@ -4,11 +4,11 @@ use serde::Serialize;
 
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
+use super::water::WaterForces;
+use super::{anchors, least};
 use crate::model::actions::LoadShape;
-use crate::model::geometry::{Line, Point, area_and_centroid, clipped, contains, edges, envelope, point};
-use crate::model::support::{Support, SupportKind};
-use crate::numeric::{sort_distinct, trapezoid};
-use crate::sheet::express::{length, line_force, moment, outside_report};
+use crate::model::geometry::{Point, area_and_centroid, clipped, envelope, point};
+use crate::sheet::express::{line_force, moment, outside_report};
 use crate::sheet::{Note, Steps, Working};
 use crate::units::Kind;
 
@@ -29,7 +29,7 @@ pub struct Force {
     pub driving: f64,
     /// A weight of the body, which holds the wall and so takes no factor, except when bearing is tried with one.
     pub is_weight: bool,
-    /// The weight of a variable load: left out, except when bearing is tried with it.
+    /// The weight of a variable load, or of soil over the toe: left out, except when bearing is tried with it.
     pub variable: bool,
 }
 
@@ -43,6 +43,11 @@ pub struct Loading {
     pub weight_steps: Steps,
     #[serde(skip_serializing_if = "outside_report")]
     pub water_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub anchor_steps: Steps,
+    /// What `least_pressure` adds to the thrust.
+    #[serde(with = "line_force")]
+    pub least_thrust: f64,
 }
 
 #[derive(Clone, Copy, Default, Serialize)]
@@ -60,67 +65,29 @@ pub struct Weights {
     pub soil_area: f64,
 }
 
-#[derive(Clone, Default, Serialize)]
-pub struct WaterForces {
-    #[serde(with = "line_force")]
-    pub horizontal: f64,
-    #[serde(with = "line_force")]
-    pub front: f64,
-    #[serde(with = "line_force")]
-    pub uplift: f64,
-    /// The uplift's distance from the toe, along the base.
-    #[serde(with = "length")]
-    pub uplift_arm: f64,
-    #[serde(with = "moment", skip_serializing_if = "outside_report")]
-    pub uplift_moment: f64,
-    /// Over the toe and over the heel.
-    #[serde(with = "length")]
-    pub heads: [f64; 2],
-    #[serde(with = "length")]
-    pub in_crack: f64,
-    /// Elevations and pressures behind, to be drawn: unfactored, as the earth's are.
-    #[serde(skip)]
-    pub pressures: Vec<[f64; 2]>,
-}
-
-struct Table<'a> {
-    w: &'a Working,
-    setting: &'a Setting<'a>,
-    body: &'a Body,
-    loading: Loading,
+pub(super) struct Table<'a> {
+    pub w: &'a Working,
+    pub setting: &'a Setting<'a>,
+    pub body: &'a Body,
+    pub loading: Loading,
 }
 
 pub fn on(w: &Working, setting: &Setting, body: &Body, earth: &Earth) -> Loading {
     let loading = Loading { net_vertical_thrust: setting.spec.net_vertical_thrust, ..Loading::default() };
     let mut table = Table { w, setting, body, loading };
     table.add_weights();
+    table.add_soil_over_toe();
     table.add_loads();
     table.add_thrust(earth);
-    table.add_water_behind(earth.tension_depth);
-    table.add_water_in_front();
-    table.add_anchors();
+    table.add_water(earth.tension_depth);
+    table.add_least_thrust(earth);
+    table.add_anchors(earth);
     table.loading
-}
-
-/// The heads of a support that lie on an outline, in the wall's frame.
-pub fn heads_on<'a>(
-    setting: &'a Setting,
-    support: &'a Support,
-    outline: &'a [Point],
-) -> impl Iterator<Item = Point> + 'a {
-    let near = 0.01 * setting.wall.height();
-    let on_wall = move |head: &Point| {
-        let beside = edges(outline).skip(1).any(|(a, b)| head.distance_to_segment(a, b) <= near);
-        support.kind == SupportKind::Anchor
-            && (outline[1] - outline[0]).cross(*head - outline[0]) > 0.0
-            && (beside || contains(outline, *head))
-    };
-    support.heads.iter().map(|&head| setting.wall.frame.local(head)).filter(on_wall)
 }
 
 impl Table<'_> {
     /// Adds a force whose vertical part resists overturning and whose horizontal part drives it.
-    fn add(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) -> Option<&mut Force> {
+    pub fn add(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) -> Option<&mut Force> {
         let negligible = 1e-6 * self.loading.weight.wall;
         if down.abs() + out.abs() <= negligible {
             return None;
@@ -143,7 +110,7 @@ impl Table<'_> {
     }
 
     /// Adds a force whose moments both resist.
-    fn add_holding(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) {
+    pub fn add_holding(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) {
         if let Some(force) = self.add(symbol, name, at, down, out) {
             (force.resisting, force.driving) = (force.resisting - force.driving, 0.0);
         }
@@ -180,10 +147,28 @@ impl Table<'_> {
         }
     }
 
+    /// Less the water in it, which is weighed apart.
+    fn add_soil_over_toe(&mut self) {
+        let (setting, body) = (self.setting, self.body);
+        let (from, to) = (body.toe.x, setting.foot.x);
+        if !setting.spec.toe_soil || body.toe != Point::default() || to <= from {
+            return;
+        }
+        let slab = envelope(&body.outline, 1.0).between(from, to);
+        let surface = setting.soil_surface.higher(&slab).between(from, to);
+        let outline: Vec<Point> = slab.points().iter().chain(surface.points().iter().rev()).copied().collect();
+        // The profile's ground is the wall's top there, wherever that is the higher.
+        let (weight, moment) = setting.profile.weigh(&outline);
+        let (area, centroid) = area_and_centroid(&clipped(&outline, |p| setting.front_level.max(0.0) - p.y));
+        let lift = area * setting.model.water_unit_weight;
+        let moment = if lift > 0.0 { moment - centroid * lift } else { moment };
+        self.add_weight("Wt", Note::new("force.toe_soil"), moment * (1.0 / (weight - lift)), weight - lift, true);
+    }
+
     fn add_loads(&mut self) {
         let (setting, ground) = (self.setting, &self.setting.profile.ground);
         let rear = if self.body.height() > 0.0 { self.body.top.x } else { self.body.heel.x };
-        let (from, to) = (setting.foot.x.max(self.body.toe.x), rear);
+        let (from, to) = (self.body.toe.x, rear);
         for load in &setting.loads {
             let (weight, x, push) = match load.shape {
                 LoadShape::Strip(strip) => {
@@ -192,7 +177,8 @@ impl Table<'_> {
                 LoadShape::Point { at, force, spread: None } => (force / self.body.width, at, 0.0),
                 shape => shape.concentrated().map_or((0.0, from, 0.0), |load| (load.down, load.at, load.push)),
             };
-            if x >= from - setting.hair && x <= to + setting.hair {
+            let on_soil = !matches!(load.shape, LoadShape::Strip(_)) && setting.is_behind(self.body, x);
+            if x >= from - setting.hair && x <= to + setting.hair && !on_soil {
                 let at = point(x, ground.before(x - setting.hair).max(ground.at(x + setting.hair)));
                 self.add_weight("Q", Note::new("force.load").text("name", &load.name), at, weight, load.variable);
                 self.add(
@@ -207,13 +193,19 @@ impl Table<'_> {
     }
 
     fn add_thrust(&mut self, earth: &Earth) {
-        let (factor, (sin, cos)) = (self.setting.factors.permanent, earth.dip.to_radians().sin_cos());
+        let factor = self.setting.factors.permanent;
         let parts = [
-            ("Pa", "force.earth", earth.active * factor, earth.active_height),
-            ("ΔPae", "force.seismic", earth.thrust.seismic, earth.seismic_height * earth.plane_height),
+            ("Pa", "force.earth", earth.active * factor, earth.active_height, earth.dip),
+            (
+                "ΔPae",
+                "force.seismic",
+                earth.thrust.seismic,
+                earth.seismic_height * earth.plane_height,
+                earth.seismic_dip,
+            ),
         ];
-        for (symbol, name, size, height) in parts {
-            let net = self.loading.net_vertical_thrust;
+        for (symbol, name, size, height, dip) in parts {
+            let (net, (sin, cos)) = (self.loading.net_vertical_thrust, dip.to_radians().sin_cos());
             if let Some(force) =
                 self.add(symbol, Note::new(name), self.body.on_plane(height), size * sin, size * cos).filter(|_| net)
             {
@@ -231,93 +223,19 @@ impl Table<'_> {
         }
     }
 
-    /// Hydrostatic, or the water in the tension crack where that presses harder. Above its top the plane is vertical.
-    fn add_water_behind(&mut self, tension_depth: f64) {
-        let (setting, body) = (self.setting, self.body);
-        let unit_weight = setting.model.water_unit_weight * setting.factors.permanent;
-        let in_crack = tension_depth * setting.model.tension_crack.map_or(0.0, |crack| crack.water_fill);
-        let crack_foot = body.top.y - tension_depth;
-        let mut levels =
-            vec![body.heel.y, body.top.y, crack_foot, crack_foot + in_crack, setting.back_level.max(body.heel.y)];
-        sort_distinct(&mut levels, setting.hair);
-        let (mut out, mut down, mut moments) = (0.0, 0.0, Point::default());
-        for pair in levels.windows(2) {
-            let middle = 0.5 * (pair[0] + pair[1]);
-            let surface =
-                if middle > crack_foot { setting.back_level.max(crack_foot + in_crack) } else { setting.back_level };
-            let pressures = [pair[1], pair[0]].map(|y| unit_weight * (surface - y).max(0.0));
-            let (force, height) = trapezoid(pressures, pair[1] - pair[0]);
-            let vertical = if middle < body.top.y { force * body.lean().tan() } else { 0.0 };
-            moments =
-                moments + point(vertical * body.on_plane(pair[0] + height - body.heel.y).x, force * (pair[0] + height));
-            (out, down) = (out + force, down + vertical);
-            let [top, foot] = pressures.map(|pressure| pressure / setting.factors.permanent);
-            self.loading.water.pressures.extend([[pair[0], foot], [pair[1], top]]);
-        }
-        let at = point(if down == 0.0 { body.heel.x } else { moments.x / down }, moments.y / out);
-        self.add("Pw", Note::new("force.water_behind"), at, down, out);
-
-        let heads = [setting.front_level - body.toe.y, setting.back_level - body.heel.y].map(|head| head.max(0.0));
-        let (w, length) = (self.w, |symbol, value| self.w.given(symbol, value, Kind::Length));
-        let gamma = w.factor("gamma_G", setting.factors.permanent)
-            * w.given("gamma_w", setting.model.water_unit_weight, Kind::UnitWeight);
-        let (at_toe, at_heel) = (length("h_t", heads[0]), length("h_h", heads[1]));
-        let hydrostatic = gamma * at_heel.pow(2.0) / 2.0;
-        let from_crack = w.given("P_c", if in_crack > 0.0 { out - hydrostatic.value } else { 0.0 }, Kind::LineForce);
-        let horizontal = w.step("force.water_behind", "P_w", hydrostatic + from_crack, Kind::LineForce).value;
-        let uplift = w
-            .step("force.uplift", "U", gamma * (at_toe + at_heel) * length("B", body.width) / 2.0, Kind::LineForce)
-            .value;
-        let uplift_arm = trapezoid([heads[1], heads[0]], body.width).1;
-        let (pressures, uplift_moment) = (std::mem::take(&mut self.loading.water.pressures), uplift * uplift_arm);
-        self.loading.water =
-            WaterForces { horizontal, front: 0.0, uplift, uplift_arm, uplift_moment, heads, in_crack, pressures };
-        self.loading.water_steps = w.take();
+    fn add_least_thrust(&mut self, earth: &Earth) {
+        let Some(gradient) = self.setting.spec.least_pressure else { return };
+        let (force, height) = least::shortfall(self.setting, self.body, earth, &self.loading.water.pressures, gradient);
+        self.loading.least_thrust = force * self.setting.factors.permanent;
+        let name = Note::new("force.least").quantity("gradient", gradient, Kind::Gradient);
+        self.add("Pl", name, self.body.on_plane(height), 0.0, self.loading.least_thrust);
     }
 
-    fn add_water_in_front(&mut self) {
-        let (setting, body) = (self.setting, self.body);
-        let (level, depth) = (setting.front_level, self.loading.water.heads[0]);
-        let unit_weight = setting.model.water_unit_weight * setting.factors.permanent;
-        self.loading.water.front = 0.5 * unit_weight * depth * depth;
-        self.add_holding(
-            "Pf",
-            Note::new("force.water_front"),
-            body.toe + point(0.0, depth / 3.0),
-            0.0,
-            -self.loading.water.front,
-        );
-
-        let mut add_water = |symbol, name, polygon: Vec<Point>, level: f64, share: f64| {
-            let (area, centroid) = area_and_centroid(&clipped(&polygon, |p| level.max(body.heel.y) - p.y));
-            self.add(symbol, Note::new(name), centroid, area * unit_weight * share, 0.0);
-        };
-        // Over the toe, water is weighed as if no soil were there.
-        let over = |line: &Line, from: f64, to: f64| {
-            let sky = level.max(setting.back_level).max(line.elevations()[1]);
-            let floor = line.between(from, to.max(from));
-            floor.points().iter().copied().chain([point(to.max(from), sky), point(from, sky)]).collect()
-        };
-        let top = envelope(&body.outline, 1.0);
-        let highest = top.points().iter().copied().find(|p| p.y == top.elevations()[1]).unwrap_or(body.toe);
-        add_water("Ww", "force.water_on_toe", over(&top, body.toe.x, highest.x), level, 1.0);
-        add_water("Wv", "force.water_in_voids", body.outline.clone(), level, setting.wall.porosity);
-        add_water(
-            "Wp",
-            "force.water_on_top",
-            over(&setting.profile.ground, highest.x, body.top.x),
-            setting.back_level,
-            1.0,
-        );
-    }
-
-    fn add_anchors(&mut self) {
-        let (setting, body) = (self.setting, self.body);
-        for support in &setting.model.supports {
-            let pull = support.direction(setting.wall.frame) * (support.capacities(0.0).least() / support.spacing);
-            for head in heads_on(setting, support, &body.outline) {
-                self.add_holding("T", Note::new("force.anchor").text("name", &support.name), head, -pull.y, -pull.x);
-            }
+    fn add_anchors(&mut self, earth: &Earth) {
+        for (tie, force) in anchors::on(self.w, self.setting, self.body, earth) {
+            let (name, pull) = (Note::new("force.anchor").text("name", &tie.support.name), tie.direction * force);
+            self.add_holding("T", name, tie.head, -pull.y, -pull.x);
         }
+        self.loading.anchor_steps = self.w.take();
     }
 }

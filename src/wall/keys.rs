@@ -33,13 +33,15 @@ const ROUGHNESS: Shape = Either(&[FRICTION, RATIO]);
 
 keys! {
     pub struct WallKeys {
-        earth_pressure: may(one_of::<Theory>(), "The theory; it goes by the type of wall unless it is given"),
+        earth_pressure: may(one_of::<Theory>(), "The theory; else it goes by the type of wall and by the ground"),
+        least_pressure: may(positive(Kind::Gradient, 100.0), "Per depth: the least that cohesion may leave"),
         ocr: may(number(Kind::Ratio, 1.0, 100.0), "The overconsolidation ratio for at_rest").or(1.0),
         back: may(one_of::<Back>(), "The plane that the thrust acts on"),
         wall_friction: may(ROUGHNESS, "On the thrust plane"),
         base_friction: may(ROUGHNESS, "Under the base; a share of the soil's unless it is given"),
         base_adhesion: may(Either(&[STRESS, RATIO]), "Under the base; a share of any su unless it is given"),
         passive: may(SHARE, "The share of the passive force counted").or(0.0),
+                toe_soil: may(Shape::Flag, "Bearing is also tried with the weight of the soil over the toe"),
         bearing: may(
             Either(&[one_of::<BearingMethod>(), Record(AllowableKeys::FIELDS)]),
             "A method, or an allowable pressure; it goes by the standard unless it is given",
@@ -91,11 +93,6 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
         let hint = "use `back: vertical`, or `earth_pressure: coulomb` or `wedge`";
         return Err(keys.back.error("this earth pressure acts on a vertical plane only", hint));
     }
-    if theory == Theory::AtRest && model.seismic.is_active() {
-        let hint =
-            "the seismic thrust here is that of a wall that yields: use `coulomb` or `wedge`, or set `seismic: null`";
-        return Err(keys.earth_pressure.error("at-rest pressure cannot be calculated in an earthquake", hint));
-    }
     if theory == Theory::Wedge || model.seismic.is_active() {
         require_spreads(&reading.ground().loads)?;
     }
@@ -104,6 +101,9 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
     let (given, preset) = (RequiredKeys::of(keys.required), model.standard.wall(model.seismic.is_active()));
     Ok(WallSpec {
         theory,
+        named: keys.earth_pressure.is_given(),
+        least_pressure: keys.least_pressure.number(),
+        toe_soil: keys.toe_soil.flag(),
         ocr: keys.ocr.amount(),
         chord: back.map_or(on_any_plane && !cantilever, |back| back == Back::Chord),
         wall_friction: roughness(&keys.wall_friction),

@@ -2,18 +2,25 @@
 //!
 //! Everything is in the wall's frame: the toe is the origin and the ground is retained on the right. A `setting` is
 //! the ground and water around the wall, and a `Body` is the wall, or the courses above a joint, with its thrust plane.
-//! `thrust` (with `pressure`, `wedge` and `surcharge`) and `forces` load it; `checks` and `bearing` judge it.
+//! `thrust` (with `pressure`, `wedge`, `fit` and `surcharge`) and `forces` (with `water`, `least` and `anchors`) load it.
+//! `checks` and `bearing` judge it, against the ground in `front` and the `foundation`.
 
+mod anchors;
 mod bearing;
 mod checks;
 mod figures;
+mod fit;
 mod forces;
+mod foundation;
+mod front;
 mod keys;
+mod least;
 mod pressure;
 mod setting;
 mod surcharge;
 mod thrust;
 mod verdict;
+mod water;
 mod wedge;
 
 use std::sync::Arc;
@@ -29,7 +36,7 @@ use self::thrust::Earth;
 use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::keyword::keywords;
 use crate::model::Model;
-use crate::model::actions::LoadCase;
+use crate::model::actions::{Load, LoadCase};
 use crate::model::geometry::Point;
 use crate::model::material::Condition;
 use crate::model::standard::{Factors, Standard, WallRequirements};
@@ -41,6 +48,10 @@ use crate::sheet::{Note, Steps, Working};
 #[derive(Clone, Copy)]
 pub struct WallSpec {
     pub theory: Theory,
+    /// Whether the case chose the theory. If not, the trial wedge is tried too where a closed form does not fit.
+    pub named: bool,
+    pub least_pressure: Option<f64>,
+    pub toe_soil: bool,
     pub ocr: f64,
     /// Whether the thrust plane is the chord from the heel to the crest, rather than vertical.
     pub chord: bool,
@@ -103,6 +114,15 @@ pub struct Sheet {
     #[serde(flatten)]
     pub case: LoadCase,
     pub earth_pressure: Theory,
+    /// Why a closed form does not fit the ground.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub misfit: Option<Note>,
+    /// Why no thrust can hold that ground.
+    #[serde(skip)]
+    pub failure: Option<Note>,
+    /// Whether the closed form and the trial wedge were both calculated, and this is the worse.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub worse_of_both: bool,
     #[serde(with = "length")]
     pub base_width: f64,
     pub base_tilt: f64,
@@ -163,9 +183,11 @@ impl Detail for WallResult {
     }
 
     fn sources(&self, model: &Model) -> Vec<&'static str> {
-        let Sheet { earth, earth_pressure, bearing, .. } = &self.worst;
+        let Sheet { earth, earth_pressure, bearing, loading, .. } = &self.worst;
         let optional = [
             ("kae", earth.seismic_wedge.is_some()),
+            ("wood", earth.thrust.seismic > 0.0 && *earth_pressure == Theory::AtRest),
+            ("westergaard", loading.water.hydrodynamic > 0.0),
             ("stress", !earth.local_loads.is_empty()),
             ("fhwa_wall", model.standard == Standard::Fhwa),
         ];
@@ -190,8 +212,22 @@ fn solve(w: &Working, spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
     if model.combinations.is_empty() {
         return solve_once(w, spec, model, None);
     }
-    let solve = |factors: &Factors| solve_once(w, spec, &factors.apply(model), Some(*factors));
-    let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, _>>()?;
+    let solve = |factors: &Factors| {
+        let mut design = factors.apply(model);
+        let loaded = solve_once(w, spec, &design, Some(*factors))?;
+        // A variable load that pulls the wall back may be absent. Its weight is left out wherever that helps.
+        let (pulling, rest): (Vec<Load>, _) = design.loads.into_iter().partition(Load::may_pull_back);
+        design.loads = rest;
+        if pulling.is_empty() {
+            return Ok(loaded);
+        }
+        let mut relieved = solve_once(w, spec, &design, Some(*factors))?;
+        relieved
+            .warnings
+            .extend(pulling.iter().map(|load| Note::new("warning.load_left_out").text("name", &load.name)));
+        Ok(if relieved.rank() < loaded.rank() { relieved } else { loaded })
+    };
+    let combinations: Vec<Outcome> = model.combinations.iter().map(solve).collect::<Result<_, Note>>()?;
     let sheets = combinations.iter().filter_map(|outcome| Some(&outcome.detail::<WallResult>()?.worst));
     let worst = verdict::worst(sheets.collect(), spec);
     let governing = combinations.iter().min_by(|a, b| a.rank().total_cmp(&b.rank()));
@@ -210,7 +246,7 @@ fn solve_once(w: &Working, spec: &WallSpec, model: &Model, factors: Option<Facto
     let mut sheets = Vec::new();
     for case in model.load_cases(spec.conditions) {
         let setting = Setting::new(spec, model, factors.unwrap_or(Factors::NONE), case)?;
-        let sheet = sheet(w, &setting)?;
+        let sheet = fitted(w, &setting)?;
         for note in verdict::warnings(&setting, &sheet) {
             if !warnings.contains(&note) {
                 warnings.push(note);
@@ -221,6 +257,26 @@ fn solve_once(w: &Working, spec: &WallSpec, model: &Model, factors: Option<Facto
     let worst = verdict::worst(sheets.iter().collect(), spec);
     sheets.truncate(if sheets.len() > 1 { sheets.len() } else { 0 });
     Ok(Outcome { warnings, partial_factors: factors, ..outcome(worst, sheets, spec) })
+}
+
+/// Where the ground is not what a closed form assumes, the worse of that and the trial wedge. Taking the worse keeps a
+/// change for the worse from ever raising a factor by a change of theory.
+fn fitted(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
+    let (spec, body) = (setting.spec, Body::new(setting, setting.wall.outline.clone())?);
+    let misfit = if spec.theory == Theory::Wedge { None } else { fit::misfit(setting, &body) };
+    let closed = Sheet { misfit: misfit.clone(), ..sheet(w, setting)? };
+    if spec.named || misfit.is_none() {
+        return Ok(closed);
+    }
+    let wall_friction = spec.wall_friction.filter(|_| spec.theory == Theory::Coulomb);
+    let by_wedge = WallSpec { theory: Theory::Wedge, wall_friction, ..*spec };
+    let rank = |sheet: &Sheet| verdict::judge(sheet, spec).rank();
+    match sheet(w, &Setting::new(&by_wedge, setting.model, setting.factors, setting.case)?) {
+        Ok(wedge) if rank(&wedge) < rank(&closed) * (1.0 - 1e-6) => Ok(Sheet { misfit, worse_of_both: true, ..wedge }),
+        Ok(_) => Ok(Sheet { worse_of_both: true, ..closed }),
+        Err(note) if fit::is_calculable(setting, &body) => Ok(Sheet { failure: Some(note), ..closed }),
+        Err(note) => Err(note),
+    }
 }
 
 fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
@@ -246,6 +302,9 @@ fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
     Ok(Sheet {
         case: setting.case,
         earth_pressure: setting.spec.theory,
+        misfit: None,
+        failure: None,
+        worse_of_both: false,
         base_width: body.width,
         base_tilt: body.tilt.to_degrees(),
         plane: [body.heel, body.top],

@@ -120,7 +120,8 @@ pub fn diagram(
     for soil in soils {
         let (k, thickness) = (coefficient(soil.band.friction_angle), soil.from.y - soil.to.y);
         let weight = setting.effective_weight(soil, water_level) * thickness;
-        let stress = |share: f64| above + share * weight;
+        let excess = [soil.from, soil.to].map(|p| setting.excess(soil.band, p, water_level));
+        let stress = |share: f64| (above + share * weight - excess[0] - share * (excess[1] - excess[0])).max(0.0);
         let ends = [soil.from, soil.to].map(|p| law.cohesion_sign.abs() * soil.band.cohesion_at(p.x, p.y));
         let cohesion = |share: f64| ends[0] + share * (ends[1] - ends[0]);
         let net = |share: f64| law.pressure(&Working::quiet(), k, stress(share), cohesion(share)).value;
@@ -156,10 +157,20 @@ impl Step {
     fn continues_in(&self, lower: &Step) -> bool {
         let gradient = |step: &Step, of: [f64; 2]| (of[1] - of[0]) / (step.depth[1] - step.depth[0]);
         let same = |a: f64, b: f64| (a - b).abs() <= 1e-6 * a.abs();
-        self.material == lower.material
+        (self.material, self.friction_angle) == (lower.material, lower.friction_angle)
+            && same(self.pressure[1], lower.pressure[0])
             && same(gradient(self, self.stress), gradient(lower, lower.stress))
             && same(gradient(self, self.pressure), gradient(lower, lower.pressure))
     }
+}
+
+/// The force of a diagram between two depths.
+pub fn force_between(steps: &[Step], [from, to]: [f64; 2]) -> f64 {
+    let part = |&Step { depth: [top, foot], pressure: [upper, lower], .. }: &Step| {
+        let (from, to) = (from.max(top), to.min(foot));
+        if to > from { (to - from) * (upper + (lower - upper) * (0.5 * (from + to) - top) / (foot - top)) } else { 0.0 }
+    };
+    steps.iter().map(part).sum()
 }
 
 /// How far down the pressure stays 0.

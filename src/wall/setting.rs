@@ -12,6 +12,8 @@ use crate::sheet::Note;
 
 /// A trial wedge this many wall heights long means that the ground itself slides.
 pub const LONGEST_WEDGE: f64 = 20.0;
+/// How far in front of the toe the ground is known, in the greater of the wall's width and height.
+pub const FRONT_REACH: f64 = 6.0;
 
 pub struct Setting<'a> {
     pub spec: &'a WallSpec,
@@ -19,7 +21,7 @@ pub struct Setting<'a> {
     pub wall: &'a Wall,
     pub factors: Factors,
     pub case: LoadCase,
-    /// The soil alone, with the table level in front of the toe and level behind it.
+    /// The soil alone. Its table is level on each side of the toe, but for where the real one climbs away from the wall.
     pub profile: Profile,
     pub soil_surface: Line,
     pub loads: Vec<Load>,
@@ -49,12 +51,21 @@ impl<'a> Setting<'a> {
             [0, 1].map(|side| if water.ponding { levels[side] } else { levels[side].min(ground[side]) })
         });
         let mut levelled = model.clone();
-        levelled.water = model.water.as_ref().map(|_| {
-            let table = frame.world_line(&Line::new(vec![point(0.0, front_level), point(0.0, back_level)]));
-            Water { table, ponding: false, phreatic: false }
+        levelled.water = model.water.as_ref().map(|water| {
+            let (real, low) = (frame.local_line(&water.table), front_level.min(back_level));
+            let high = real.elevations()[1].max(low);
+            let apart = real.lower(&Line::new(vec![
+                point(0.0, high),
+                point(0.0, low),
+                point(heel.x, low),
+                point(heel.x, high),
+            ]));
+            let table = Line::new(vec![point(0.0, front_level), point(0.0, back_level)]).higher(&apart);
+            Water { table: frame.world_line(&table), ponding: false, ..water.clone() }
         });
         let reach = (LONGEST_WEDGE + 2.0) * (soil_surface.at(heel.x + hair).max(wall.height()) - heel.y) + 3.0 * heel.x;
-        let view = View { frame, condition: case.condition, soil_only: true, range: Some([-3.0 * heel.x, reach]) };
+        let range = Some([-FRONT_REACH * heel.x.max(wall.height()), reach]);
+        let view = View { frame, condition: case.condition, soil_only: true, range };
         Ok(Setting {
             spec,
             model,
@@ -72,18 +83,54 @@ impl<'a> Setting<'a> {
         })
     }
 
-    /// The soils along a path, from its start. Those that a wall cannot be calculated against are refused.
-    pub fn soils_along(&self, from: Point, to: Point) -> Result<Vec<Stretch<'_>>, Note> {
-        let mut stretches = self.profile.stretches(from, to);
-        stretches.retain(|stretch| (stretch.to - stretch.from).length() > 100.0 * self.hair);
-        stretches.iter().try_for_each(|stretch| self.refuse_ru(stretch.band)).map(|()| stretches)
+    /// The soils along a path, from its start, split so that the excess over a water level is linear in each.
+    pub fn soils_along(&self, from: Point, to: Point, level: f64) -> Vec<Stretch<'_>> {
+        let mut soils = self.profile.stretches(from, to);
+        let turns: [&dyn Fn(&Stretch, Point) -> f64; 2] =
+            [&|_, p| p.y - level, &|soil, p| self.over_level(soil.band, p, level)];
+        for turn in turns {
+            let mut split = Vec::with_capacity(soils.len());
+            for soil in soils {
+                let [a, b] = [soil.from, soil.to].map(|p| turn(&soil, p));
+                if a * b < 0.0 && a.abs().min(b.abs()) > 1e3 * self.hair {
+                    let at = soil.from.towards(soil.to, a / (a - b));
+                    split.extend([Stretch { to: at, ..soil }, Stretch { from: at, ..soil }]);
+                } else {
+                    split.push(soil);
+                }
+            }
+            soils = split;
+        }
+        soils.retain(|soil| (soil.to - soil.from).length() > 100.0 * self.hair);
+        soils
     }
 
-    pub fn refuse_ru(&self, band: &Band) -> Result<(), Note> {
-        match self.model.materials[self.material(band)].ru {
-            Some(ru) if ru > 0.0 => Err(Note::new("refusal.ru").text("name", self.name(band))),
-            _ => Ok(()),
-        }
+    /// The soils on a body's thrust plane, from its top.
+    pub fn soils_on(&self, body: &Body) -> Vec<Stretch<'_>> {
+        let behind = point(0.1 * self.hair, 0.0);
+        self.soils_along(body.top + behind, body.heel + behind, self.back_level)
+    }
+
+    fn over_level(&self, band: &Band, p: Point, level: f64) -> f64 {
+        let head = (level.min(self.profile.ground.top(p.x)) - p.y).max(0.0);
+        band.pore_pressure_at(p.x, p.y) - self.model.water_unit_weight * head
+    }
+
+    /// The pore pressure that `ru`, perched rain or a climbing table adds to that of a water level.
+    pub fn excess(&self, band: &Band, p: Point, level: f64) -> f64 {
+        Some(self.over_level(band, p, level)).filter(|excess| *excess > 1e3 * self.hair).unwrap_or(0.0)
+    }
+
+    /// The excess on a body's plane, against the elevation.
+    pub fn excess_on(&self, body: &Body) -> Line {
+        let soils = self.soils_on(body);
+        let ends = soils
+            .iter()
+            .rev()
+            .flat_map(|soil| [soil.to, soil.from].map(|p| point(p.y, self.excess(soil.band, p, self.back_level))));
+        let mut points: Vec<Point> = ends.collect();
+        points.push(point(points.last().map_or(body.top.y, |top| top.x), 0.0));
+        if points.iter().all(|p| p.y == 0.0) { Line::level(0.0) } else { Line::new(points) }
     }
 
     pub fn material(&self, band: &Band) -> usize {
@@ -100,23 +147,19 @@ impl<'a> Setting<'a> {
         stretch.band.unit_weight - if submerged { self.model.water_unit_weight } else { 0.0 }
     }
 
-    /// The soils in front, from the ground down to the toe's level.
-    pub fn front_soils(&self) -> Result<Vec<Stretch<'_>>, Note> {
-        let top = point(-10.0 * self.hair, self.soil_surface.before(-10.0 * self.hair));
-        if top.y > 100.0 * self.hair { self.soils_along(top, point(top.x, 0.0)) } else { Ok(Vec::new()) }
+    /// Whether a line or point load stands on the soil behind a body's plane. One on the very edge does.
+    pub fn is_behind(&self, body: &Body, x: f64) -> bool {
+        body.height() > 0.0 && x >= body.top.x - 100.0 * self.hair
     }
 
-    /// The mean fall of the ground over two base widths in front, in radians.
-    pub fn front_fall(&self, width: f64) -> f64 {
-        let fall = self.soil_surface.before(-self.hair) - self.soil_surface.at(-2.0 * width);
-        if fall > 100.0 * self.hair { fall.atan2(2.0 * width) } else { 0.0 }
+    /// A point just under the base, at a share of its width.
+    pub fn under_base(&self, share: f64) -> Point {
+        self.wall.heel() * share - point(0.0, 1e4 * self.hair)
     }
 
     /// The soil under the middle of the base.
-    pub fn foundation(&self) -> Result<(&Band, Point), Note> {
-        let under = self.wall.heel() * 0.5 - point(0.0, 1e4 * self.hair);
-        let band = self.profile.band_at(under);
-        self.refuse_ru(band).map(|()| (band, under))
+    pub fn foundation(&self) -> (&Band, Point) {
+        (self.profile.band_at(self.under_base(0.5)), self.under_base(0.5))
     }
 }
 

@@ -2,6 +2,7 @@
 
 use serde::Serialize;
 
+use super::Theory;
 use super::setting::{Body, Setting};
 use crate::model::actions::LoadShape;
 use crate::numeric::gauss_points;
@@ -11,6 +12,8 @@ use crate::stress::elastic;
 
 /// Panels of the integral over the height. They crowd towards the top, where a near load's stress peaks.
 const PANELS: usize = 48;
+/// The least distance of a load, as a share of the height.
+const NEAREST: f64 = 1e-3;
 
 /// The horizontal force of one load, by elasticity.
 #[derive(Clone, Serialize)]
@@ -30,12 +33,21 @@ pub struct Local {
     pub stresses: Vec<[f64; 2]>,
 }
 
-/// The pressure of strips that cover all the ground behind the plane, and every other load's own force.
+/// The pressure of strips that cover all the ground behind the plane, and every other load's own force. A trial wedge
+/// carries the loads itself, but for a point without a spread.
 pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
     let (top, height) = (body.top.x, body.height());
     let (mut uniform, mut locals) = (0.0, Vec::new());
-    for load in setting.loads.iter().filter(|load| load.shape.extent()[1] > top + setting.hair) {
+    for load in &setting.loads {
         let (mut shape, mut cap) = (load.shape, f64::INFINITY);
+        match &mut shape {
+            LoadShape::Strip(strip) if strip.edges[1] > top + setting.hair => {}
+            // The stress of a load on the very edge is its limit from behind.
+            LoadShape::Line { at, .. } | LoadShape::Point { at, .. } if setting.is_behind(body, *at) => {
+                *at = at.max(top + NEAREST * height);
+            }
+            _ => continue,
+        }
         if let LoadShape::Strip(strip) = &mut shape {
             if strip.open[1] && strip.is_uniform() && strip.edges[0] <= top + 100.0 * setting.hair {
                 uniform += strip.pressure[0];
@@ -44,6 +56,9 @@ pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
             let start = strip.edges[0].max(top);
             (strip.pressure[0], strip.edges[0], strip.open[0]) = (strip.pressure_at(start), start, false);
             cap = ka * strip.pressure[0].max(strip.pressure[1]) * height;
+        }
+        if setting.spec.theory == Theory::Wedge && !matches!(shape, LoadShape::Point { spread: None, .. }) {
+            continue;
         }
         // Poisson's ratio of 0.5 gives the point load's 3 Q x² z / (2 π R⁵).
         let added = |z: f64| elastic::added(&Working::quiet(), Note::new("force.local"), shape, [top, z, 0.0], 0.5);

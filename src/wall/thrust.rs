@@ -2,13 +2,14 @@
 
 use serde::Serialize;
 
+use super::fit::{self, Backslope};
 use super::pressure::{self, Angles, Law, Step};
 use super::setting::{Body, Setting};
 use super::surcharge::{self, Local};
 use super::wedge::{Wedge, Wedges};
 use super::{TWO_THIRDS, Theory};
 use crate::model::actions::Shaking;
-use crate::model::geometry::point;
+
 use crate::model::profile::Stretch;
 use crate::sheet::express::{length, line_force, outside_report, pressure as stress};
 use crate::sheet::{Note, Steps, Working};
@@ -58,6 +59,12 @@ pub struct Earth {
     pub by_depth: Vec<f64>,
     #[serde(skip)]
     pub by_angle: Vec<[f64; 2]>,
+    /// The dip of the earthquake's increment, which on a rigid wall is level.
+    #[serde(skip)]
+    pub seismic_dip: f64,
+    /// The friction angle of a weaker soil behind the plane, which sets the pressure at rest.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub hidden_friction: Option<f64>,
 }
 
 /// Soil, loads and earthquake, without water.
@@ -87,12 +94,15 @@ impl Earth {
 
 pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     let (spec, shaking) = (setting.spec, setting.case.shaking);
-    let behind = point(0.1 * setting.hair, 0.0);
-    let soils = setting.soils_along(body.top + behind, body.heel + behind)?;
+    let soils = setting.soils_on(body);
     let Some(lowest) = soils.last() else { return Ok(Earth::default()) };
     let angles = angles(setting, body, &soils)?;
     let (phi, quiet) = (lowest.band.friction_angle, &Working::quiet());
-    let coefficient = |w, phi| pressure::coefficient(w, spec.theory, phi, angles, spec.ocr);
+    let at_rest = spec.theory == Theory::AtRest;
+    let hidden_friction =
+        if at_rest { fit::hidden_friction(setting, body).filter(|hidden| *hidden < phi) } else { None };
+    let coefficient =
+        |w, phi: f64| pressure::coefficient(w, spec.theory, phi.min(hidden_friction.unwrap_or(phi)), angles, spec.ocr);
     let own = if spec.theory == Theory::Wedge { quiet } else { w };
     let mut earth = Earth {
         ka: coefficient(own, phi).map(|k| own.step("wall.coefficient", "K", k, Kind::Ratio).value),
@@ -102,12 +112,14 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
         beta: angles.beta,
         wall_friction: angles.delta,
         dip: angles.delta + angles.theta,
+        seismic_dip: if at_rest { 0.0 } else { angles.delta + angles.theta },
+        hidden_friction,
         ocr: spec.ocr,
         surcharge_factor: spec.surcharge_factor,
         seismic_height: spec.seismic_height,
         ..Earth::default()
     };
-    let wedges = Wedges { setting, body, angles };
+    let wedges = Wedges::new(setting, body, angles);
     let (uniform, locals) = surcharge::behind(setting, body, earth.ka.unwrap_or(1.0));
     if spec.theory == Theory::Wedge {
         let wedge = wedges.critical(Shaking::default())?;
@@ -121,7 +133,7 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     } else {
         let [theta, beta] = [angles.theta, angles.beta].map(f64::to_radians);
         earth.uniform_surcharge = uniform * theta.cos() * beta.cos() / (theta - beta).cos();
-        let cohesion_sign = if spec.theory == Theory::AtRest { 0.0 } else { -1.0 };
+        let cohesion_sign = if at_rest { 0.0 } else { -1.0 };
         let (law, k) = (Law { surcharge: earth.uniform_surcharge, cohesion_sign }, |phi| {
             coefficient(quiet, phi).map_or(1.0, |k| k.value)
         });
@@ -132,10 +144,12 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
         earth.active = earth.diagram.iter().map(|step| step.force).sum();
         earth.active_height = earth.diagram.iter().map(|step| step.force * step.height).sum::<f64>()
             / earth.active.max(f64::MIN_POSITIVE);
-        earth.local_loads = locals;
     }
+    earth.local_loads = locals;
     let (mut added, symbol) = (0.0, if spec.theory == Theory::Wedge { "P_a" } else { "P_0" });
-    if shaking != Shaking::default() {
+    if shaking != Shaking::default() && at_rest {
+        added = rigid_increment(w, setting, &soils, &wedges)?;
+    } else if shaking != Shaking::default() {
         let (still, shaken) = (wedges.critical(Shaking::default())?, wedges.critical(shaking)?);
         let before = wedges.work(w, symbol, &still, Shaking::default());
         added = w
@@ -157,11 +171,26 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     Ok(earth)
 }
 
+/// Wood (1973), for level ground. A bank behind may give more even to a wall that yields.
+fn rigid_increment(w: &Working, setting: &Setting, soils: &[Stretch], wedges: &Wedges) -> Result<f64, Note> {
+    let (shaking, thickness) = (setting.case.shaking, |soil: &Stretch| soil.from.y - soil.to.y);
+    let height: f64 = soils.iter().map(thickness).sum();
+    let mean = soils.iter().map(|soil| soil.band.unit_weight * thickness(soil)).sum::<f64>() / height;
+    let wood = w.ratio("k_h", shaking.kh)
+        * w.given("overline(gamma)", mean, Kind::UnitWeight)
+        * w.given("H", height, Kind::Length).pow(2.0);
+    let yielding = wedges.critical(shaking)?.thrust - wedges.critical(Shaking::default())?.thrust;
+    let increment = wood.at_least(w.given("Delta P_(a e)", yielding, Kind::LineForce));
+    Ok(w.step("wall.rigid_increment", "Delta P_e", increment, Kind::LineForce).value)
+}
+
 fn resultant(earth: &Earth, seismic: f64, factor: f64) -> Thrust {
     let (sin, cos) = earth.dip.to_radians().sin_cos();
     let surcharge: f64 = earth.local_loads.iter().map(|load| load.force).sum();
-    let (horizontal, vertical) = ((earth.active + seismic) * cos + surcharge, (earth.active + seismic) * sin);
-    let moment = (earth.active * earth.active_height + seismic * earth.seismic_height * earth.plane_height) * cos
+    let (down, out) = earth.seismic_dip.to_radians().sin_cos();
+    let (horizontal, vertical) = (earth.active * cos + seismic * out + surcharge, earth.active * sin + seismic * down);
+    let moment = earth.active * cos * earth.active_height
+        + seismic * out * earth.seismic_height * earth.plane_height
         + earth.local_loads.iter().map(|load| load.force * load.height).sum::<f64>();
     Thrust {
         total: factor * horizontal.hypot(vertical),
@@ -175,27 +204,17 @@ fn resultant(earth: &Earth, seismic: f64, factor: f64) -> Thrust {
 
 /// The angles of the plane, the ground and the wall friction, once the theory is known to apply to them.
 fn angles(setting: &Setting, body: &Body, soils: &[Stretch]) -> Result<Angles, Note> {
-    let (spec, ground) = (setting.spec, &setting.profile.ground);
+    let spec = setting.spec;
     if let Some(rock) = soils.iter().find(|soil| soil.band.barrier) {
         return Err(Note::new("refusal.rock_behind").text("name", setting.name(rock.band)));
     }
-    let phi = soils.iter().map(|soil| soil.band.friction_angle).fold(f64::INFINITY, f64::min);
-    // A wall's top may stand proud of the soil, so the slope is that of the soil's own surface.
-    let surface = if ground.at(body.top.x + 10.0 * setting.hair) > body.top.y + 1e4 * setting.hair {
-        &setting.soil_surface
-    } else {
-        ground
-    };
-    let [near, far] = [10.0 * setting.hair, 2.0 * body.height()]
-        .map(|reach| point(body.top.x + reach, surface.at(body.top.x + reach)));
-    let straight =
-        surface.corners_within(near.x, far.x).iter().all(|p| p.distance_to_segment(near, far) <= 0.005 * body.height());
-    let slope = if straight { (far.y - near.y) / (far.x - near.x) } else { surface.piece(near.x).slope };
-    let beta = slope.max(0.0).atan().to_degrees();
-    if spec.theory != Theory::Wedge && beta > phi + 1e-6 {
+    let (phi, slope) = (fit::least_friction(soils), Backslope::of(setting, body));
+    let (beta, named_form) =
+        (if spec.named { slope.beta } else { slope.mean }, spec.named && spec.theory != Theory::Wedge);
+    if named_form && beta > phi + 1e-6 {
         return Err(Note::new("refusal.steep_backfill").angle("beta", beta).angle("phi", phi));
     }
-    if spec.theory != Theory::Wedge && (!straight || near.y > body.top.y + 0.005 * body.height()) {
+    if named_form && !slope.straight {
         return Err(Note::new("refusal.broken_ground").length("reach", 2.0 * body.height()));
     }
     let beta = if spec.theory == Theory::Wedge { beta } else { beta.min(phi) };

@@ -1,12 +1,12 @@
 //! A wall's checks as rows of the summary, the worst of several sheets, and what to warn of.
 
+use super::anchors::ties;
 use super::checks::Safety;
-use super::forces::heads_on;
 use super::setting::Setting;
 use super::{Sheet, Theory, WallSpec};
 use crate::analysis::Outcome;
 use crate::model::actions::LoadShape;
-use crate::model::geometry::point;
+
 use crate::sheet::Requirement;
 use crate::sheet::{Check, Note, Role, Working, verdict};
 use crate::units::Kind;
@@ -46,6 +46,13 @@ pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     let names = ["check.joint_sliding", "check.any.joint_sliding"];
     worst_joint("joint_sliding", names, |joint| joint.sliding.safety, required.sliding);
 
+    if sheet.failure.is_some() {
+        checks.push(Check {
+            ok: Some(false),
+            ..Check::plain("retained", Note::new("check.retained"), None, Kind::Ratio)
+        });
+        return Outcome { ok: Some(false), error: sheet.failure.clone(), checks, ..Outcome::default() };
+    }
     let ok = verdict(&checks);
     let judged = checks.iter().filter(|check| check.ok.is_some());
     let utilisation = judged.map(|check| check.utilisation.unwrap_or(f64::INFINITY)).reduce(f64::max);
@@ -75,18 +82,9 @@ pub fn worst(sheets: Vec<&Sheet>, spec: &WallSpec) -> Sheet {
 
 pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
     let (spec, model, wall) = (setting.spec, setting.model, setting.wall);
-    let ([heel, top], height) = (sheet.plane, sheet.earth.plane_height);
-    let climbs = model.water.as_ref().is_some_and(|water| {
-        let behind = wall.frame.local_line(&water.table).between(heel.x + setting.hair, heel.x + height);
-        let highest =
-            behind.lower(&setting.profile.ground).between(heel.x + setting.hair, heel.x + height).elevations()[1];
-        highest > setting.back_level.max(heel.y) + 0.02 * height
-    });
-    let lacks_spread =
-        |shape| matches!(shape, LoadShape::Point { at, spread: None, .. } if at >= setting.foot.x && at <= top.x);
+    let (top, height) = (sheet.plane[1], sheet.earth.plane_height);
+    let lacks_spread = |shape| matches!(shape, LoadShape::Point { at, spread: None, .. } if at >= 0.0 && at < top.x - 100.0 * setting.hair);
     let flags = [
-        ("warning.table_climbs", climbs),
-        ("warning.wall_rain", model.rain.is_some()),
         ("warning.wall_suction", model.materials.iter().any(|material| material.suction.is_some())),
         (
             "warning.wall_friction_unused",
@@ -98,33 +96,10 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
         ("warning.below_one", judge(sheet, spec).checks.iter().any(Check::falls_unjudged)),
     ];
     let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
-    let elsewhere = model.supports.iter().filter(|support| heads_on(setting, support, &wall.outline).next().is_none());
+    let elsewhere = model.supports.iter().filter(|support| ties(setting, support, &wall.outline).is_empty());
     notes.extend(elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name)));
-    for load in &setting.loads {
-        let key = match load.shape {
-            LoadShape::Point { at, .. }
-                if !sheet.earth.local_loads.is_empty() && at > top.x && at < top.x + 0.05 * height =>
-            {
-                "warning.point_close"
-            }
-            LoadShape::Line { at, .. } | LoadShape::Point { at, .. }
-                if at >= 0.0 && at < setting.foot.x - setting.hair =>
-            {
-                "warning.load_over_toe"
-            }
-            _ => continue,
-        };
-        notes.push(Note::new(key).text("name", &load.name));
-    }
-    if let (Ok((own, at)), Some(pressure)) = (setting.foundation(), sheet.bearing.pressure) {
-        let strength = |band: &crate::model::profile::Band, y: f64| band.cohesion_at(at.x, y) + pressure * band.tan_phi;
-        let below = setting.profile.stretches(at, at - point(0.0, sheet.base_width));
-        let weaker = below
-            .iter()
-            .find(|s| !s.band.barrier && (own.barrier || strength(s.band, s.from.y) < 0.98 * strength(own, at.y)));
-        notes.extend(weaker.map(|s| {
-            Note::new("warning.weaker_below").text("name", setting.name(s.band)).length("depth", at.y - s.from.y)
-        }));
-    }
+    let is_close = |shape| matches!(shape, LoadShape::Point { at, .. } if (-100.0 * setting.hair..0.05 * height).contains(&(at - top.x)));
+    let close = setting.loads.iter().filter(|load| is_close(load.shape) && !sheet.earth.local_loads.is_empty());
+    notes.extend(close.map(|load| Note::new("warning.point_close").text("name", &load.name)));
     notes
 }

@@ -7,7 +7,7 @@ use serde::Serialize;
 use super::pressure::Angles;
 use super::setting::{Body, LONGEST_WEDGE, Setting};
 use crate::model::actions::Shaking;
-use crate::model::geometry::{Point, Straight, point};
+use crate::model::geometry::{Line, Point, Straight, point};
 use crate::model::profile::Band;
 use crate::numeric::{gauss_points, minimise, sort_distinct};
 use crate::sheet::express::line_force;
@@ -41,24 +41,39 @@ pub struct Part {
     pub push: f64,
     #[serde(with = "line_force")]
     pub cohesion: f64,
+    /// The pore pressure on the base, beyond what is on the thrust plane at the same level.
+    #[serde(with = "line_force")]
+    pub uplift: f64,
     #[serde(with = "line_force")]
     pub thrust: f64,
 }
 
 pub struct Wedges<'a> {
-    pub setting: &'a Setting<'a>,
-    pub body: &'a Body,
-    pub angles: Angles,
+    setting: &'a Setting<'a>,
+    body: &'a Body,
+    angles: Angles,
+    /// The pore pressure on the thrust plane beyond the water level's, against the elevation.
+    excess: Line,
 }
 
-impl Wedges<'_> {
+impl<'a> Wedges<'a> {
+    pub fn new(setting: &'a Setting, body: &'a Body, angles: Angles) -> Wedges<'a> {
+        Wedges { setting, body, angles, excess: setting.excess_on(body) }
+    }
+
     /// The critical wedge on the whole plane.
     pub fn critical(&self, shaking: Shaking) -> Result<Wedge, Note> {
         let wedge = self.greatest(self.body.heel, shaking);
         if wedge.thrust > 0.0 && wedge.end.x - self.body.heel.x >= 0.98 * self.longest() {
             return Err(Note::new(if shaking.kh > 0.0 { "refusal.long_wedge_seismic" } else { "refusal.long_wedge" }));
         }
-        self.setting.soils_along(self.body.heel + point(self.setting.hair, 0.0), wedge.end).map(|_| wedge)
+        Ok(wedge)
+    }
+
+    /// The thrust of a wedge from the heel that reaches an x at least; negative if it holds itself with some to spare.
+    pub fn reaching(&self, degrees: f64, x: f64, shaking: Shaking) -> Option<f64> {
+        Some(self.cracked_beyond(self.body.heel, degrees.to_radians(), x, shaking).thrust)
+            .filter(|thrust| thrust.is_finite())
     }
 
     /// The thrust that holds a part in balance, from the forces across the reaction on its base.
@@ -69,7 +84,8 @@ impl Wedges<'_> {
         let down = force("W'", part.buoyant_weight) - w.ratio("k_v", shaking.kv) * total;
         let out = w.ratio("k_h", shaking.kh) * total + force("Q_h", part.push);
         let across = slip - w.angle("delta", self.angles.delta) - w.angle("theta", self.angles.theta);
-        (down * slip.sin() + out * slip.cos() - force("C", part.cohesion) * phi.cos()) / across.cos()
+        let on_base = force("U", part.uplift) * phi.sin() - force("C", part.cohesion) * phi.cos();
+        (down * slip.sin() + out * slip.cos() + on_base) / across.cos()
     }
 
     /// A wedge's thrust from the sums of its parts.
@@ -118,7 +134,7 @@ impl Wedges<'_> {
         FRAC_PI_2 + self.body.lean().min(0.0) - 1e-3
     }
 
-    fn greatest(&self, foot: Point, shaking: Shaking) -> Wedge {
+    pub fn greatest(&self, foot: Point, shaking: Shaking) -> Wedge {
         let (angle, _) = minimise(0.002, self.steepest(), 88, |angle| -self.along(foot, angle, shaking).thrust);
         self.along(foot, angle, shaking)
     }
@@ -143,7 +159,21 @@ impl Wedges<'_> {
 
     /// The wedge on one plane, ended by a vertical crack wherever that gives the greatest thrust.
     fn along(&self, foot: Point, angle: f64, shaking: Shaking) -> Wedge {
-        let Wedges { setting, body, angles } = *self;
+        let wedge = self.cracked_beyond(foot, angle, self.body.top.x, shaking);
+        Wedge { thrust: wedge.thrust.max(0.0), ..wedge }
+    }
+
+    /// The soil that a plane shears. Through an upper wall or a footing, it is the soil which that stands on.
+    fn sheared(&self, p: Point) -> &Band {
+        let (profile, column) = (&self.setting.profile, self.setting.profile.column_at(p.x));
+        let own = profile.band_in(column, p);
+        let mut under = profile.bands(column).iter().skip_while(|band| band.floor.at(p.x) > p.y);
+        let founded = own.barrier && own.floor.at(p.x) > self.setting.wall.heel().y;
+        if founded { under.find(|band| !band.barrier).unwrap_or(own) } else { own }
+    }
+
+    fn cracked_beyond(&self, foot: Point, angle: f64, least: f64, shaking: Shaking) -> Wedge {
+        let Wedges { setting, body, angles, ref excess } = *self;
         let dip = (angles.delta + angles.theta).to_radians();
         let (profile, hair, (sin, cos)) = (&setting.profile, setting.hair, angle.sin_cos());
         let base = Straight { intercept: foot.y - foot.x * sin / cos, slope: sin / cos };
@@ -154,11 +184,14 @@ impl Wedges<'_> {
             let column = profile.column_at(p.x);
             let (total, under_water) =
                 (band.overburden.at(p.x, p.y).max(0.0), setting.back_level.min(column.ground.at(p.x)) - p.y);
-            [total, total - profile.water_unit_weight * under_water.max(0.0)]
+            [total, total - profile.water_unit_weight * under_water.max(0.0) - excess.at(p.y)]
         };
         let surcharge = |x: f64| if x > body.top.x { profile.column_at(x).surcharge.at(x) } else { 0.0 };
 
-        let mut breaks = vec![body.top.x.clamp(foot.x, end), end];
+        let least = least.max(body.top.x).min(end.max(body.top.x));
+        let mut breaks = vec![body.top.x.clamp(foot.x, end), least.clamp(foot.x, end), end];
+        let levels = excess.corners().iter().map(|p| p.x).chain([setting.back_level]);
+        breaks.extend(levels.filter_map(|y| base.crossing(Straight::level(y), foot.x, end)));
         breaks.extend(profile.stretches(foot, point(end, base.at(end))).iter().map(|stretch| stretch.from.x));
         // Soil over a chord that leans towards the toe joins the first slice.
         let mut joined = [0.0; 2];
@@ -171,15 +204,16 @@ impl Wedges<'_> {
         sort_distinct(&mut breaks, hair);
 
         let mut loads: Vec<_> = setting.loads.iter().filter_map(|load| load.shape.concentrated()).collect();
-        loads.retain(|load| load.at > body.top.x + hair);
+        loads.retain(|load| setting.is_behind(body, load.at));
         let mut sum = Wedge { angle: angle.to_degrees(), end: foot, ..Wedge::default() };
         let mut best = Wedge { thrust: f64::NEG_INFINITY, ..sum.clone() };
         for (i, pair) in breaks.windows(2).enumerate() {
             let middle = 0.5 * (pair[0] + pair[1]);
-            let band = profile.band_at(point(middle, base.at(middle)));
+            let (own, band) =
+                (profile.band_at(point(middle, base.at(middle))), self.sheared(point(middle, base.at(middle))));
             let phi = band.friction_angle.to_radians();
-            let ((sin_slip, cos_slip), cos_phi, across) =
-                ((angle - phi).sin_cos(), phi.cos(), (angle - phi - dip).cos());
+            let ((sin_slip, cos_slip), (sin_phi, cos_phi), across) =
+                ((angle - phi).sin_cos(), phi.sin_cos(), (angle - phi - dip).cos());
             if band.barrier || across <= 1e-3 {
                 break;
             }
@@ -187,11 +221,11 @@ impl Wedges<'_> {
                 sum.parts.push(Part { friction_angle: band.friction_angle, ..Part::default() });
             }
             // `balance` as plain arithmetic, since a search tries thousands of planes.
-            let thrust = |[total, buoyant, push, cohesion]: [f64; 4]| {
+            let thrust = |[total, buoyant, push, cohesion, uplift]: [f64; 5]| {
                 let (down, out) = (buoyant - shaking.kv * total, shaking.kh * total + push);
-                (down * sin_slip + out * cos_slip - cohesion * cos_phi) / across
+                (down * sin_slip + out * cos_slip + uplift * sin_phi - cohesion * cos_phi) / across
             };
-            let add = |sum: &mut Wedge, forces: [f64; 4], width: f64| {
+            let add = |sum: &mut Wedge, forces: [f64; 5], width: f64| {
                 let Some(part) = sum.parts.last_mut() else { return };
                 let added = thrust(forces) * width;
                 (sum.thrust, part.thrust) = (sum.thrust + added, part.thrust + added);
@@ -199,20 +233,22 @@ impl Wedges<'_> {
                 part.buoyant_weight += forces[1] * width;
                 part.push += forces[2] * width;
                 part.cohesion += forces[3] * width;
+                part.uplift += forces[4] * width;
             };
             let per_width = |x: f64| {
                 let above_chord = if x < body.top.x { weights(profile.band_at(chord(x)), chord(x)) } else { [0.0; 2] };
-                let [total, buoyant] = weights(band, point(x, base.at(x)));
+                let [total, buoyant] = weights(own, point(x, base.at(x)));
                 let load = surcharge(x);
                 [
                     total - above_chord[0] + load,
                     buoyant - above_chord[1] + load,
                     0.0,
                     band.cohesion_at(x, base.at(x)) / cos,
+                    (setting.excess(own, point(x, base.at(x)), setting.back_level) - excess.at(base.at(x))) / cos,
                 ]
             };
             if i == 0 {
-                add(&mut sum, [joined[0], joined[1], 0.0, 0.0], 1.0);
+                add(&mut sum, [joined[0], joined[1], 0.0, 0.0, 0.0], 1.0);
             }
             // Within a piece the thrust per width is linear, so the sum peaks where that turns negative.
             let [a, b] = gauss_points(pair[0], pair[1]).map(|x| point(x, thrust(per_width(x))));
@@ -221,14 +257,14 @@ impl Wedges<'_> {
             for to in [pair[0]].into_iter().chain(peak).chain([pair[1]]) {
                 add(&mut sum, per_width(0.5 * (from + to)), to - from);
                 for load in loads.extract_if(.., |load| load.at <= to + hair) {
-                    add(&mut sum, [load.down, load.down, load.push, 0.0], 1.0);
+                    add(&mut sum, [load.down, load.down, load.push, 0.0, 0.0], 1.0);
                 }
                 (sum.end, from) = (point(to, base.at(to)), to);
-                if to >= body.top.x - hair && sum.thrust > best.thrust {
+                if to >= least - hair && sum.thrust > best.thrust {
                     best = sum.clone();
                 }
             }
         }
-        Wedge { thrust: best.thrust.max(0.0), ..best }
+        best
     }
 }

@@ -24,9 +24,11 @@ fn a_wetted_and_perched_plane_has_the_seepage_formula() {
 }
 
 #[test]
-fn below_the_front_rain_only_adds_weight_and_the_front_is_named() {
+fn the_weaker_of_the_plane_and_the_wetting_front_governs() {
+    let result = infinite("rain: {wetted_depth: 0.2}");
+    close(number(&result, "fs"), 8.0 / ((18.0 * 0.8 + 20.0 * 0.2) * 0.75 * tan(30.0)) + tan(28.0) / tan(30.0), 1e-9);
     let result = infinite("rain: {wetted_depth: 0.8, perched: true}");
-    close(number(&result, "fs"), 8.0 / ((18.0 * 0.2 + 20.0 * 0.8) * 0.75 * tan(30.0)) + tan(28.0) / tan(30.0), 1e-9);
+    close(number(&result, "fs"), 2.0 / (16.0 * 0.75 * tan(30.0)) + (20.0 - 9.81) / 20.0 * tan(26.0) / tan(30.0), 1e-9);
     assert!(warns(&result, "wetting front"));
 }
 

@@ -21,5 +21,6 @@ mod steps;
 mod structure;
 mod studies;
 mod verification;
+mod wall_ground;
 mod walls;
 mod words;

@@ -59,7 +59,8 @@ proptest! {
     fn the_search_does_as_well_as_brute_force(slope in slopes()) {
         let case = slope.case(PLAIN, json!({"type": "slope"}));
         let (found, brute) = (number(&analysis(&case), "fs"), brute_force(&case, slope.height));
-        prop_assert!(found <= 1.002 * brute && brute < 1.05 * found, "search {found}, brute force {brute}");
+                // A given circle may end a hair under a toe, which a search's does not.
+        prop_assert!(found <= 1.003 * brute && brute < 1.05 * found, "search {found}, brute force {brute}");
     }
 
     #[test]

@@ -245,7 +245,51 @@ fn exit_ends_a_circle_at_the_toe() {
     let circle = "section.ground: [[-40, 0], [0, 0], [0, 10], [40, 10]], analyses.a.surface.circle: {center: [-7, 24], radius: 25}";
     let exit = |changes: &str| number(&analysis(with(&with(&plain_slope(), circle), changes)), "methods.bishop.exit.0");
     assert!(exit("analyses.a.surface.exit: 0").abs() < 1e-9);
-    close(exit(""), -14.0, 1e-9);
+    // Through the toe, the slide ends there unasked. Well under it, the ground in front is part of it.
+    assert!(exit("").abs() < 1e-9);
+    close(exit("analyses.a.surface.circle.radius: 26"), -17.0, 1e-9);
+}
+
+#[test]
+fn a_circle_that_cuts_two_masses_gives_the_lower() {
+    let case = "section.ground: [[-40, 0], [0, 0], [3, 8], [30, 8]], analyses.a.surface.circle: {center: [-6, 8], radius: 9.9}";
+    let (both, upper) = (fs(case), fs(&format!("{case}, analyses.a.surface.exit: 0.06")));
+    close(both, upper, 1e-3);
+}
+
+#[test]
+fn a_storm_passes_from_soil_to_soil() {
+    // dz/dt = min(i, (ψ + z) / Σ (h / k)) / Δθ, stepped through the storm, for a crust and for a loose topsoil.
+    for (top, under) in [(0.002, 0.05), (0.05, 0.004)] {
+        let step = 12.0 / 400_000.0;
+        let depth = (0..400_000).fold(1e-9, |z: f64, _| {
+            let (head, deficit) = if z < 0.1 { (0.1, 0.3) } else { (0.25, 0.15) };
+            z + step * ((head + z) / (z.min(0.1) / top + (z - 0.1).max(0.0) / under)).min(0.03) / deficit
+        });
+        let soil = |k: f64, head, deficit| {
+            format!(
+                "{{unit_weight: 18, cohesion: 12, friction_angle: 30, wetted: {{cohesion: 1}}, infiltration: {{conductivity: {k} m/h, suction_head: {head}, moisture_deficit: {deficit}}}}}"
+            )
+        };
+        let ground = format!(
+            "materials: {{top: {}, soil: {}}}, section.ground: [[-40, 0], [0, 0], [20, 10], [60, 10]], analyses.a.surface: null,
+             section.layers: [{{material: top, bottom: [[0, -0.1], [20, 9.9]]}}, {{material: soil}}]",
+            soil(top, 0.1, 0.3), soil(under, 0.25, 0.15));
+        let by_storm = fs(&format!("{ground}, rain: {{intensity: 30 mm/h, duration: 12 h, perched: true}}"));
+        close(by_storm, fs(&format!("{ground}, rain: {{wetted_depth: {depth}, perched: true}}")), 1e-3);
+    }
+}
+
+#[test]
+fn under_partial_factors_a_load_counts_only_where_it_drives() {
+    let clay = "standard: en1997-da3, materials.soil: {unit_weight: 20, undrained_strength: 60},
+        analyses.a.surface.circle: {center: [8, 20], radius: 26}";
+    let loaded = |from: f64, action: &str| {
+        fs(&format!("{clay}, loads.q: {{type: strip, pressure: 20, from: {from}, action: {action}}}"))
+    };
+    // The circle is lowest under its centre.
+    close(loaded(-30.0, "variable"), loaded(8.0, "variable"), 2e-3);
+    assert!(loaded(-30.0, "permanent") > 1.05 * loaded(8.0, "permanent"));
 }
 
 #[test]

@@ -6,7 +6,7 @@ use serde_json::Value;
 use crate::common::*;
 
 /// A 2 m by 4 m block of 192 kN/m that retains dry sand with Ka = 1/3.
-fn block(changes: &str) -> Value {
+pub fn block(changes: &str) -> Value {
     let case = yaml(
         "
 format: 1
@@ -65,16 +65,24 @@ proptest! {
 fn what_cannot_be_calculated_is_refused_with_the_way_out() {
     let given = "section.around_wall: null, section.layers: [{material: sand}], section.ground";
     let refusals = [
-        ("section.around_wall.backfill_slope: 35", "steeper than its friction angle", "wedge"),
+        ("section.around_wall.backfill_slope: 35", "20 wall heights", "Flatten"),
         (
             "section.around_wall.backfill_slope: 35, analyses.a.earth_pressure: rankine",
             "steeper than its friction angle",
             "wedge",
         ),
-        (&format!("{given}: [[-9, 0.5], [2, 0.5], [2, 4], [5, 5], [40, 5]]"), "not straight", "wedge"),
+        (
+            &format!("{given}: [[-9, 0.5], [2, 0.5], [2, 4], [5, 5], [40, 5]], analyses.a.earth_pressure: coulomb"),
+            "not straight",
+            "wedge",
+        ),
         ("section.around_wall.backfill_slope: 35, analyses.a.earth_pressure: wedge", "20 wall heights", "Flatten"),
         ("section.around_wall.backfill_slope: 20, seismic.kh: 0.25", "in this earthquake", "kh"),
-        (&format!("{given}: [[-9, 0.5], [2, 0.5], [2, 6], [40, 6]]"), "not straight", "wedge"),
+        (
+            &format!("{given}: [[-9, 0.5], [2, 0.5], [2, 6], [40, 6]], analyses.a.earth_pressure: coulomb"),
+            "not straight",
+            "wedge",
+        ),
         ("analyses.a.wall_friction: 31", "more than the soil's own", "ratio"),
         (
             "wall.polygon: [[0, 0], [12, 0], [1, 4], [0, 4]], analyses.a.wall_friction: 25",
@@ -87,8 +95,6 @@ fn what_cannot_be_calculated_is_refused_with_the_way_out() {
             "back: chord",
         ),
         ("analyses.a: {type: wall, earth_pressure: rankine, back: chord}", "vertical plane only", "coulomb"),
-        ("analyses.a.earth_pressure: at_rest, seismic.kh: 0.1", "at-rest pressure", "coulomb"),
-        ("materials.sand.ru: 0.2", "has `ru`", "water.table"),
         (&format!("{STACK}, wall.joint_friction: null"), "without their friction", "joint_friction"),
         ("section.around_wall.backfill: concrete", "no earth pressure", "backfill"),
         ("section.around_wall.foundation: concrete", "stands on concrete", "allowable"),
@@ -195,13 +201,9 @@ fn the_same_wall_stands_in_the_slope_analysis() {
 
 #[test]
 fn what_the_checks_leave_out_is_warned_of() {
-    let weak = "materials.mud: {unit_weight: 16, undrained_strength: 15}, section.around_wall.foundation: null, section.layers: [{material: sand, bottom: -1}, {material: mud}]";
     for (changes, words) in [
-        ("rain.wetted_depth: 1", "Rain does not enter"),
-        ("water: {table: [[2, 0], [6, 3]]}", "climbs behind"),
         ("analyses.a.passive: 1, seismic.kh: 0.1", "No passive force"),
         ("supports.n: {type: nail, head: [0, 2], length: 6, tensile_capacity: 50}", "leave it out"),
-        (weak, "A weaker soil, mud"),
     ] {
         assert!(warns(&analysis(block(changes)), words), "{changes}");
     }

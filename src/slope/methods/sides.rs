@@ -60,7 +60,7 @@ pub fn sides(slices: &Slices, site: &Site) -> Vec<Side> {
             side.cohesion += share * band.cohesion_at(foot.x, 0.5 * (top + floor));
             side.tan_phi += share * band.tan_phi;
             side.overburden = band.overburden.at(foot.x, foot.y).max(0.0);
-            side.pore_pressure = (band.pore_pressure.at(foot.x, foot.y) - side.pond).max(0.0);
+            side.pore_pressure = (band.pore_pressure_at(foot.x, foot.y) - side.pond).max(0.0);
             top = floor;
             if floor <= foot.y + site.hair {
                 break;

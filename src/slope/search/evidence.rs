@@ -49,6 +49,9 @@ pub struct Evidence {
     pub drawn: Vec<Trial>,
     #[serde(skip)]
     pub notes: Vec<Note>,
+    /// The lowest of Bishop's factors among the circles that the method could not solve.
+    #[serde(skip)]
+    pub unsolved: Option<f64>,
 }
 
 #[derive(Default)]
@@ -116,6 +119,7 @@ impl Tally {
             lowest: Vec::new(),
             drawn: Vec::new(),
             notes: Vec::new(),
+            unsolved: self.unsolved,
         };
         let Some((fs, found)) = best else { return evidence };
         let (terrain, site) = (found.terrain, found.terrain.site);

@@ -203,7 +203,17 @@ fn typeable<'s>(hunt: Hunt, sites: &'s Sites, found: &Found) -> Option<(f64, Sur
         };
         let Ok(solved) = solver.solve(&cut.slicer.slices, cut.site) else { continue };
         let better = best.as_ref().is_none_or(|(fs, ..)| solved.fs < fs * (1.0 - 1e-4));
-        if better && moved <= 0.02 * width && solved.fs > 0.99 * found.fs && !grazes() {
+        // Typed back without its exit, a circle gives the lowest of its slides.
+        let is_lower = |other: &Surface| {
+            let own = sites.cut(other, hunt.spec).ok().and_then(|cut| solver.solve(&cut.slicer.slices, cut.site).ok());
+            own.is_some_and(|own| own.fs < solved.fs * (1.0 - 1e-4))
+        };
+        if better
+            && moved <= 0.02 * width
+            && solved.fs > 0.99 * found.fs
+            && !grazes()
+            && !sites.other_slides(&surface).iter().any(is_lower)
+        {
             let close = solved.fs <= found.fs * (1.0 + 1e-4);
             best = Some((solved.fs, surface, cut));
             if close {

@@ -203,7 +203,7 @@ fn is_smooth(corners: &[Point], floor: &Line, terrain: &Terrain) -> bool {
         let (column, base) = (site.profile.column_at(p.x), point(p.x, floor.top(p.x) + 10.0 * site.hair));
         let depth = column.ground.at(p.x) - base.y;
         let [own, over] = [0.0, 0.5].map(|share| site.profile.band_in(column, base + point(0.0, share * depth)));
-        let stress = own.overburden.at(base.x, base.y) - own.pore_pressure.at(base.x, base.y);
+        let stress = own.overburden.at(base.x, base.y) - own.pore_pressure_at(base.x, base.y);
         let weak = own.strength_at(base.x, base.y) < 0.8 * (over.cohesion_at(base.x, base.y) + stress * over.tan_phi);
         p.y < base.y + 0.02 * width && (weak || depth < 0.15 * width)
     };
