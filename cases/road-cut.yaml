@@ -80,15 +80,17 @@ supports:
     bond_length: 6
     spacing: 2.5
     tensile_capacity: 110
+    pullout: 35
   slope_anchors:
     type: anchor
     head: {elevation: 4.5}
     rows: {count: 4, step: 3}
     inclination: 25
-    length: 19
+    length: 21
     bond_length: 9
     spacing: 2.5
-    tensile_capacity: 160           # No more than the lock-off load of the schedule.
+    tensile_capacity: 205           # No more than the lock-off load of the schedule.
+    pullout: 35
 
 analyses:
   static: {title: Static, type: slope, methods: [bishop, spencer]}
@@ -112,6 +114,7 @@ analyses:
     type: anchor
     support: slope_anchors
     of: rain
+    target: 1.6                     # On circles, so that the review's non-circular slide still has 1.5.
     bond: &bond {model: bond_stress, diameter: 0.15, stress: 250}
     tendon: {type: strand, count: 3, diameter: 15.2 mm, breaking_load: 260.7, grout_bond: 2 MPa}
   ties:

@@ -61,7 +61,8 @@ variants:
         porosity: 0.3
         joint_friction: 35
         courses: [{width: 2.5, height: 1.5}, {width: 2, height: 1, setback: 0.5}, {width: 1.5, height: 1, setback: 0.5}]
-      analyses.wall: {title: Wall, type: wall, earth_pressure: wedge, base_friction: 30}
+      analyses.wall: {title: Wall, type: wall, base_friction: 30}
+      analyses.wall_earthquake: {title: "Wall, earthquake", type: wall, base_friction: 30, set: {seismic: {kh: 0.12}}}
       costs.items:
         excavation: *excavation
         backfill: {title: Compacted fill, unit: m3, price: 120000, quantity: {from: fill}}
@@ -81,7 +82,8 @@ variants:
         length: 11
         bond_length: 6
         spacing: 2.5
-        tensile_capacity: 120
+        tensile_capacity: 120       # Within the allowable load that the analysis below finds.
+        pullout: 20
       analyses.anchors:
         title: Anchors
         type: anchor

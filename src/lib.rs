@@ -26,6 +26,7 @@ mod model;
 mod numeric;
 mod plot;
 mod report;
+mod review;
 mod sheet;
 mod slope;
 mod solve;

@@ -90,10 +90,10 @@ fn compare(archived: &Value, now: &Value, path: &mut Vec<String>, same_version: 
     let wording = match &path[..] {
         [.., owner, _] if ["analyses", "variants", "items"].contains(&owner.as_str()) => false,
         [.., key] => {
-            key == "warnings"
+            ["warnings", "incomplete"].contains(&key.as_str())
                 || (archived.is_string()
                     && now.is_string()
-                    && ["error", "name", "governs", "source"].contains(&key.as_str()))
+                    && ["error", "name", "governs", "source", "text", "misfit"].contains(&key.as_str()))
         }
         [] => false,
     };

@@ -22,6 +22,7 @@ const BOOKS: &[&str] = books![
     "slope",
     "infinite_slope",
     "planar_wedge",
+    "review",
     "stress",
     "wall",
     "anchor",

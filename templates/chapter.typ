@@ -5,6 +5,9 @@
 = << r.title >> << ("<chapter-" ~ loop.index ~ ">") | safe >>
 
 #intro[<< t("about." ~ r.type, of=chapter.of) >>
+<% if chapter.tried %>
+<< chapter.tried.text >>
+<% endif %>
 <% if chapter.changes %>
 << t("chapter.changes") >>
 <% for change in chapter.changes %>
@@ -12,6 +15,10 @@
 <% endfor %>
 <% endif %>
 ]
+
+<% if chapter.tried %>
+#note[<< t("review.repeat") >> #raw(<< chapter.tried.set | str >>)]
+<% endif %>
 
 <% if r.checks and not chapter.is_study %>
 #sheet(columns: (1fr, auto, auto, auto, auto), align: (left, right, right, right, center), pad: 6pt,

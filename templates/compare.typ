@@ -5,6 +5,9 @@
 << m.signatures(project) >>
 
 = << t("variants.title") >>
+<% if not reviewed %>
+#caution[<< t("review.skipped") >>]
+<% endif %>
 <% include "variants.typ" %>
 <% set full = false %>
 <% set cost = none %>

@@ -212,9 +212,6 @@ legend.bond_length:
 warning.below_one:
   en: "A factor of safety is under 1: this fails, though the case requires no value."
   id: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."
-warning.no_static_case:
-  en: Only the earthquake is checked, for which the standard asks less. Add the same analysis without `seismic`.
-  id: Hanya kondisi gempa yang diperiksa, yang syaratnya lebih rendah. Tambahkan analisis yang sama tanpa `seismic`.
 failure.no_convergence:
   en: The iteration did not converge.
   id: Iterasi tidak konvergen.

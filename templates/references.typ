@@ -48,7 +48,7 @@
   [["meyerhof"],
     "Meyerhof, G. G. (1963). Some recent research on the bearing capacity of foundations. Canadian Geotechnical "
     ~ "Journal 1(1), 16–26."],
-    [["wood"], "Wood, J. H. (1973). Earthquake-induced soil pressures on structures. Report EERL 73-05, Caltech."],
+  [["wood"], "Wood, J. H. (1973). Earthquake-induced soil pressures on structures. Report EERL 73-05, Caltech."],
   [["westergaard"], "Westergaard, H. M. (1933). Water pressures on dams during earthquakes. Trans. ASCE 98, 418–433."],
   [["kae"],
     "Mononobe, N. & Matsuo, H. (1929). On the determination of earth pressures during earthquakes. World "

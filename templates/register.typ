@@ -24,6 +24,9 @@
 <% endfor %>
 )
 #note[<< t("register.note", version=version) >>]
+<% if entries | selectattr("unreviewed") | list %>
+#caution[<< t("review.skipped") >>]
+<% endif %>
 <% for warning in font_warnings %>
 #caution[<< warning >>]
 <% endfor %>

@@ -62,3 +62,6 @@ refusal.ru:
 warning.load_helps:
   en: The variable load {name} stands where it helps to hold the mass. Check the slope without it too.
   id: Beban hidup {name} berada di tempat yang ikut menahan massa longsor. Periksa juga lereng tanpa beban itu.
+warning.no_static_case:
+  en: Only the earthquake is checked, for which the standard asks less. Add the same analysis without `seismic`.
+  id: Hanya kondisi gempa yang diperiksa, yang syaratnya lebih rendah. Tambahkan analisis yang sama tanpa `seismic`.

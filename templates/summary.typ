@@ -24,7 +24,7 @@
 #sheet(columns: (1.15fr, 1.25fr, auto, auto, auto, auto, auto), align: (left, left, right, right, right, center, right),
   header: ([<< t("analysis") >>], [<< t("check") >>], [<< t("result") >>], [<< t("required") >>],
     [<< t("utilisation") >>], [<< t("verdict") >>], [<< t("page.short") >>]),
-<% for chapter in chapters %>
+<% for chapter in chapters if not chapter.tried %>
 <% set r = chapter.result %>
 <% set page = ("page-of(<chapter-" ~ loop.index ~ ">),") | safe %>
 <% for check in r.checks %>
@@ -41,9 +41,27 @@
   [], [], [], verdict(<< typst(r.ok | default(none)) >>), << page >>
 <% endfor %>
 <% endfor %>
+<% for own in tries if own.ok is not true %>
+  [<< own.analysis >>],
+<% if own.ok is none %>
+  [<< own.row.name >>], table.cell(colspan: 4, align: center)[<< t("review.unsolved") >>],
+<% elif own.accepted %>
+  [<< own.row.name >>], [*<< m.value(own.row) >>*], [<< m.limit(own.row) >>], [<< own.row.utilisation | usage >>],
+  text(size: 8pt)[*<< t("review.accepted") >>*],
+<% else %>
+  << m.check_cells(own.row) >>
+<% endif %>
+  page-of(<< ("<review>" if own.chapter is none else "<chapter-" ~ own.chapter | ordinal ~ ">") | safe >>),
+<% if own.accepted %>
+  [], table.cell(colspan: 6, text(size: 8.5pt)[<< t("review.reason", reason=own.accepted) >>]),
+<% endif %>
+<% endfor %>
 <% if comparison %>
 <% for design in comparison.designs %>
   [<< design.mark >> · << design.title >>
+<% if design.incomplete %>
+    \ #text(size: 8pt, fill: bad)[<< design.incomplete | join(" ") >>]
+<% endif %>
 <% if design.cost %>
     \ #text(size: 8pt, fill: muted)[<< design.cost.currency >> << design.cost.total | money >>]
 <% endif %>
@@ -86,3 +104,4 @@
 <% endif %>
 ]
 <% endif %>
+<% include "review.typ" %>

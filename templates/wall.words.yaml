@@ -453,8 +453,8 @@ misfit.water:
   id: Tekanan air pori di belakang dinding lebih tinggi daripada di bidang tekan, yang tidak terlihat oleh rumus
     tertutup.
 wall.worse_of_both:
-  en: The closed form and the trial wedge were both calculated; this is the worse.
-  id: Rumus tertutup dan baji coba sama-sama dihitung; inilah yang lebih buruk.
+  en: The closed form and the trial wedge were both calculated, and the worse counts.
+  id: Rumus tertutup dan baji coba sama-sama dihitung, dan yang lebih buruk dipakai.
 wall.hidden_friction:
   en: $K$ takes no more than that soil's $phi.alt$ = {angle}.
   id: $K$ memakai paling besar $phi.alt$ = {angle} dari tanah itu.
@@ -526,8 +526,24 @@ bearing.symbols.shares:
   id: Bila beberapa tanah berada pada satu elevasi, $s_i$ adalah bagian masing-masing dari tanah di bawah beban dan,
     dengan bobot setengah, di depannya.
 check.retained:
-  en: The retained ground stands
-  id: Tanah yang ditahan tetap berdiri
+  en: The ground around the wall stands
+  id: Tanah di sekitar dinding tetap berdiri
 warning.load_left_out:
   en: The variable load {name} helps, so it counts as 0.
   id: Beban variabel {name} menguntungkan, sehingga dihitung 0.
+failure.undermined:
+  en: There is no ground under part of the base, so its checks do not hold. Draw the ground up to the base, or lower the
+    wall.
+  id: Tidak ada tanah di bawah sebagian dasar, sehingga pemeriksaannya tidak berlaku. Gambarkan tanah hingga dasar, atau
+    turunkan dinding.
+wall.under_base:
+  en: A plane {depth} under the base is weaker, with $phi.alt_z$ and $c_z$. $W_z$ is the effective weight of the soil
+    above it, and $P_z$ Rankine's passive force on that soil less the active one.
+  id: Bidang {depth} di bawah dasar lebih lemah, dengan $phi.alt_z$ dan $c_z$. $W_z$ adalah berat efektif tanah di
+    atasnya, dan $P_z$ gaya pasif Rankine pada tanah itu dikurangi gaya aktifnya.
+wall.by_wedge:
+  en: by trial wedge
+  id: dengan baji coba
+wall.by_formula:
+  en: by closed form
+  id: dengan rumus tertutup

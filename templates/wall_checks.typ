@@ -15,12 +15,13 @@
 << steps.show(d.steps) >>
 #note[<< sentences(
   t("wall.check_symbols"),
-    t("wall.adhesion_symbol") if d.adhesion,
+  t("wall.adhesion_symbol") if d.adhesion and not d.depth,
   t("wall.contact_symbol") if d.adhesion or s.joints,
   t("wall.tilt_symbol", angle=s.base_tilt | q("angle")) if s.base_tilt,
+  t("wall.under_base", depth=d.depth | q("length")) if d.depth,
   t("wall.base_friction_given" if d.friction_ratio is none else "wall.base_friction_ratio",
-    ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")),
-    t("wall.mixed_base") if d.mixed,
+    ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")) if not d.depth,
+  t("wall.mixed_base") if d.mixed,
   t("wall.passive_symbol" if d.passive_diagram else "wall.no_passive"),
 ) >>]
 
@@ -34,7 +35,7 @@
 <% endif %>
 <% if k %>
 #intro[<< sentences(
-    t("bearing.level", depth=b.depth | q("length")) if b.depth,
+  t("bearing.level", depth=b.depth | q("length")) if b.depth,
   t("bearing.soil", name=chapter.model.materials[k.material].name, cohesion=k.cohesion | q("pressure"),
     angle=k.friction_angle | q("angle"), weight=k.unit_weight | q("unit_weight"),
     overburden=k.overburden | q("pressure")),

@@ -4,7 +4,7 @@
 == << t("wall.thrust") >><< suffix >>
 #intro[<< sentences(
   t("theory." ~ s.earth_pressure),
-    s.misfit if s.misfit is defined,
+  s.misfit if s.misfit is defined,
   t("wall.worse_of_both") if s.worse_of_both,
   t("wall.hidden_friction", angle=s.hidden_friction | q("angle")) if s.hidden_friction is defined,
   t("wall.angles", height=s.plane_height | q("length"), theta=s.theta | q("angle"), beta=s.beta | q("angle"),
@@ -18,7 +18,7 @@
 << m.pressures(s.diagram, chapter.model, "p", "P_a") >>
 #note[<< sentences(
   t("wall.diagram_note", force=s.active | q("line_force"), height=s.active_height | q("length")),
-    t("wall.law" if s.diagram | selectattr("cohesion.1") | list else "wall.law_cohesionless"),
+  t("wall.law" if s.diagram | selectattr("cohesion.1") | list else "wall.law_cohesionless"),
   t("wall.surcharge_value", pressure=s.uniform_surcharge | q("pressure")) if s.uniform_surcharge,
   t("wall.tension", depth=s.tension_depth | q("length")) if s.tension_depth,
 ) >>]
@@ -58,7 +58,7 @@
 <% if s.water_steps %>
 #note[<< sentences(
   t("wall.water_symbols"),
-    t("wall.excess_symbols") if s.water.excess_force or s.water.excess | select | list,
+  t("wall.excess_symbols") if s.water.excess_force or s.water.excess | select | list,
   t("wall.crack_push", depth=s.water.in_crack | q("length")) if s.water.in_crack,
   t("wall.westergaard") if s.water.hydrodynamic,
 ) >>]
@@ -111,8 +111,8 @@
 <% endfor %>
 )
 #note[<< sentences(
-    t("wall.weight_symbols" if chapter.model.wall.porosity else "wall.area_symbol"),
-    t("wall.force_symbols"),
+  t("wall.weight_symbols" if chapter.model.wall.porosity else "wall.area_symbol"),
+  t("wall.force_symbols"),
   t("wall.least_note") if s.least_thrust,
   t("wall.net") if s.net_vertical_thrust,
   t("wall.variable") if s.forces | selectattr("variable") | list,

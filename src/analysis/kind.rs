@@ -6,6 +6,7 @@ use super::{Draft, Fault, Job, Outcome, Run};
 use crate::ground::{GroundKeys, materials};
 use crate::input::diagnostic::{Diagnostic, Diagnostics, Warning};
 use crate::input::keys::{Given, keys};
+use crate::input::limits::NAMES;
 use crate::input::node::Node;
 use crate::input::schema::{Field, SET, Shape, may, one_of};
 use crate::keyword::keywords;
@@ -22,7 +23,8 @@ keys! {
     /// The keys of every kind.
     pub struct AnalysisKeys {
         title: may(Shape::Text, "Printed instead of the name"),
-        set: may(SET, "Changes values for this analysis alone"),
+                set: may(SET, "Changes values for this analysis alone"),
+        accept: may(Shape::Named(&Shape::Text, NAMES), "Tries of the review to waive, each with the reason"),
     }
 }
 
@@ -30,6 +32,18 @@ keywords! {
     pub enum Conditions { Drained = "drained", Undrained = "undrained", Both = "both" }
 }
 
+impl Conditions {
+    pub fn each(self) -> &'static [Condition] {
+        match self {
+            Conditions::Drained => &[Condition::Drained],
+            Conditions::Undrained => &[Condition::Undrained],
+            Conditions::Both => &[Condition::Drained, Condition::Undrained],
+        }
+    }
+}
+
+/// The name that every kind gives this key.
+pub const CONDITION_KEY: &str = "condition";
 pub const CONDITION: Field = may(one_of::<Conditions>(), "The strengths used; with both, the lower FS governs")
     .or_word(Conditions::Drained.word());
 
@@ -132,14 +146,10 @@ impl<'a> Reading<'a> {
 
     /// Reads a key that is declared as [`CONDITION`].
     pub fn conditions(&self, key: Given) -> &'static [Condition] {
-        let choice = key.choice();
+        let choice: Conditions = key.choice();
         if choice != Conditions::Drained && self.model.materials.iter().all(|soil| soil.undrained.is_none()) {
             self.doubt(&key, "input.no_undrained");
         }
-        match choice {
-            Conditions::Drained => &[Condition::Drained],
-            Conditions::Undrained => &[Condition::Undrained],
-            Conditions::Both => &[Condition::Drained, Condition::Undrained],
-        }
+        choice.each()
     }
 }

@@ -9,6 +9,8 @@ mod outcome;
 mod run;
 
 pub use self::draft::{Draft, Format};
-pub use self::kind::{ANALYSES, AnalysisKeys, CONDITION, Gives, Kind, OTHER_ANALYSIS, Read, Reading, Task};
+pub use self::kind::{
+    ANALYSES, AnalysisKeys, CONDITION, CONDITION_KEY, Conditions, Gives, Kind, OTHER_ANALYSIS, Read, Reading, Task,
+};
 pub use self::outcome::{Detail, Effort, Figures, Outcome, Page};
-pub use self::run::{Fault, Job, Progress, Run};
+pub use self::run::{Analysis, Fault, Job, Progress, Run};

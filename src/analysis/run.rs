@@ -1,8 +1,12 @@
 //! Solving one analysis of a case.
 
-use super::{Draft, Effort, Kind, Outcome, Task};
+use serde::{Serialize, Serializer};
+
+use super::{CONDITION_KEY, Conditions, Draft, Effort, Kind, Outcome, Task};
 use crate::input::diagnostic::{Diagnostics, Span, Warning};
+use crate::input::node::Node;
 use crate::model::Model;
+use crate::model::material::Condition;
 use crate::model::surface::Surface;
 use crate::sheet::Note;
 
@@ -55,6 +59,37 @@ impl Job {
     }
 }
 
+/// One that has been solved.
+#[derive(Clone, Serialize)]
+pub struct Analysis {
+    #[serde(rename = "type", serialize_with = "name_of")]
+    pub kind: &'static Kind,
+    pub title: String,
+    #[serde(flatten)]
+    pub outcome: Outcome,
+    /// The model with this analysis's `set`, and its own keys.
+    #[serde(skip)]
+    pub model: Model,
+    #[serde(skip)]
+    pub keys: Node,
+}
+
+fn name_of<S: Serializer>(kind: &Kind, serializer: S) -> Result<S::Ok, S::Error> {
+    serializer.serialize_str(kind.name)
+}
+
+impl Analysis {
+    /// Whether it is a check of the design, with a verdict.
+    pub fn is_judged(&self) -> bool {
+        !self.kind.is_study && self.outcome.ok.is_some()
+    }
+
+    /// The strengths that it uses, if its kind has a choice.
+    pub fn conditions(&self) -> &'static [Condition] {
+        self.keys.entry(CONDITION_KEY).keyword().unwrap_or(Conditions::Drained).each()
+    }
+}
+
 /// How to run an analysis.
 #[derive(Clone, Copy)]
 pub struct Run<'a> {
@@ -73,5 +108,11 @@ impl Run<'_> {
     pub fn analysis(self, draft: &Draft, name: &str) -> Result<(Job, Outcome), Fault> {
         let job = draft.job(name)?;
         job.task.solve(&job, draft, self).map(|outcome| (job, outcome.completed()))
+    }
+
+    /// The same, to be kept.
+    pub fn solved(self, draft: &Draft, name: &str) -> Result<Analysis, Fault> {
+        let (Job { kind, title, model, .. }, outcome) = self.analysis(draft, name)?;
+        Ok(Analysis { kind, title, outcome, model, keys: draft.analysis(name).clone() })
     }
 }

@@ -11,7 +11,7 @@ use serde::Serialize;
 
 pub use self::bond::{Bond, BondModel, Row};
 use self::demand::Found;
-pub use self::keys::ANCHOR;
+pub use self::keys::{ANCHOR, AnchorKeys};
 use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::model::Model;
 use crate::model::actions::Water;

@@ -15,6 +15,7 @@ use crate::input::node::Node;
 use crate::input::schema::Shape;
 use crate::model::Model;
 use crate::model::geometry::{Frame, Line, Point, envelope};
+use crate::review;
 use crate::sheet::Note;
 
 /// Metres. A higher section was probably typed in centimetres or millimetres.
@@ -47,6 +48,7 @@ impl Lint {
         let (draft, warnings) = draft.seen_by(name)?;
         self.warnings.extend(warnings);
         self.note_materials(&draft.tree);
+        review::check_waivers(draft.analysis(name))?;
         let job = draft.job(name)?;
         self.model(&draft.tree, &job.model);
         self.warnings.extend(job.doubts);
@@ -99,9 +101,10 @@ impl Lint {
                 warn(keys.loads.entry(&load.name), "input.load_outside", &load.name);
             }
         }
+        let near = 0.02 * section.height;
         for support in &model.supports {
             let ends = |&head| [head, head + support.direction(Frame::WORLD) * support.length];
-            let in_air = |p: Point| p.y > section.ground.top(p.x) + 0.02 * section.height;
+            let in_air = |p: Point| p.y > section.ground.between(p.x - near, p.x + near).elevations()[1] + near;
             if support
                 .heads
                 .iter()

@@ -67,7 +67,7 @@ pub fn compare(paths: &[PathBuf], output: &Path, options: &Options, common: Comm
     }
     let (bar, mut solutions, mut taken) = (Bar::new(0), Vec::new(), HashSet::new());
     for (path, (case, archived)) in paths.iter().zip(&opened) {
-        let solution = case.solve_with(&bar)?;
+        let solution = case.solve_with(&bar, !common.no_review)?;
         if archived.as_ref().is_some_and(|archived| !verify::differences(archived, &solution.value()).is_empty()) {
             remark(format_args!(
                 "warning: {} was solved again and differs from its archived results; see `lereng verify`",

@@ -44,6 +44,9 @@ struct Common {
     /// Exit with 3 if any check, of a case or of a variant, is NOT OK
     #[arg(long, global = true)]
     strict: bool,
+    /// Solve only what the case asks for, without the review's tries
+    #[arg(long, global = true)]
+    no_review: bool,
     /// Let cases and templates read files outside their own folders
     #[arg(long, global = true)]
     allow_outside: bool,
@@ -158,6 +161,11 @@ impl Common {
         Ok(case)
     }
 
+    /// A report that was written without the review is solved again without it.
+    fn reviews(self, archived: Option<&serde_json::Value>) -> bool {
+        !self.no_review && archived.is_none_or(|results| results["reviewed"] != false)
+    }
+
     fn status(self, solution: &Solution) -> Status {
         let passes = solution.ok() && solution.variants.iter().all(|variant| variant.ok);
         if self.strict && !passes { Status::NotOk } else { Status::Done }
@@ -201,7 +209,7 @@ fn execute(command: Command, common: Common) -> Result<Status, Error> {
         }
         Command::Solve { case, json } => {
             let case = common.open(&case)?;
-            let solution = case.solve_with(&Bar::new(0))?;
+            let solution = case.solve_with(&Bar::new(0), !common.no_review)?;
             print(&if json { solution.json() } else { terminal::results(&solution) })?;
             return Ok(common.status(&solution));
         }

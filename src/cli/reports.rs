@@ -42,6 +42,7 @@ struct Entry {
     check: Option<Check>,
     analysis: Option<String>,
     falls_unjudged: bool,
+    unreviewed: bool,
     failed_variants: usize,
     warnings: usize,
     error: Option<String>,
@@ -134,7 +135,7 @@ fn write_one(
     show_results: bool,
 ) -> Result<(Entry, Status), Error> {
     let case = job.common.open(path)?;
-    let solution = case.solve_with(progress)?;
+    let solution = case.solve_with(progress, !job.common.no_review)?;
     let document = report::report(&solution, &job.options)?;
     document.warnings.iter().for_each(|warning| remark(format_args!("warning: {}: {warning}", path.display())));
 
@@ -169,8 +170,9 @@ fn write_one(
         ok: solution.base.verdict(),
         falls_unjudged: solution.base.falls_unjudged(),
         failed_variants: solution.variants.iter().filter(|variant| !variant.ok).count(),
-        check: governing.map(|(_, check)| check.clone()),
-        analysis: governing.map(|(analysis, _)| analysis.title.clone()),
+        analysis: governing.as_ref().map(|(analysis, _)| analysis.title.clone()),
+        check: governing.map(|(_, check)| check),
+        unreviewed: !solution.reviewed,
         warnings: case.warnings.len()
             + solution.base.analyses.values().map(|analysis| analysis.outcome.warnings.len()).sum::<usize>(),
         layout: Some(Layout::of(&case)),

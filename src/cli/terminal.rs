@@ -128,16 +128,26 @@ pub fn results(solution: &Solution) -> String {
         rows.extend([vec![], vec![format!("== Variant: {}", variant.title)]]);
         add_scenario(scenario, &locale, &mut rows);
     }
+    if !solution.reviewed {
+        rows.extend([vec![], vec![locale.word("review.skipped").into()]]);
+    }
     table(&rows)
 }
 
 fn add_scenario(scenario: &Scenario, locale: &Locale, rows: &mut Vec<Vec<String>>) {
-    for analysis in scenario.analyses.values() {
+    for (name, analysis) in &scenario.analyses {
         let outcome = &analysis.outcome;
         rows.extend([vec![], vec![format!("{} ({})", analysis.title, analysis.kind.name)]]);
         rows.extend(outcome.checks.iter().map(|check| check_row(check, locale)));
         for mut row in outcome.detail.iter().flat_map(|detail| detail.rows(locale)) {
             row[0].insert_str(0, "  ");
+            rows.push(row);
+        }
+        for tried in scenario.review.get(name).into_iter().flat_map(|tries| tries.values()) {
+            let mut row = check_row(&tried.row(), locale);
+            if tried.accepted.is_some() {
+                row[3] = format!("{} {}", row[3], locale.word("review.accepted"));
+            }
             rows.push(row);
         }
         rows.extend(outcome.error.iter().map(|note| vec![format!("  error: {}", note.render(locale))]));

@@ -79,7 +79,7 @@ pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: 
 
 fn verify_one(path: &Path, common: Common) -> Result<Entry, Error> {
     let (case, archived) = archives::open(path, common)?;
-    let (solution, file) = (case.solve()?, path.display());
+    let (solution, file) = (case.solve_with(&(), common.reviews(archived.as_ref()))?, path.display());
     let mut entry =
         Entry { title: case.title(), sha256: Some(case.sha256()), layout: Layout::of(&case), ..Entry::default() };
     if let Some(archived) = archived {

@@ -37,7 +37,7 @@ keys! {
             .also(GAMMA),
     }
 
-    struct DepthKeys {
+    pub struct DepthKeys {
         depth: need(DISTANCE, "Below the ground"),
     }
 

@@ -31,6 +31,10 @@ pub enum Surface {
 }
 
 impl Surface {
+    pub fn is_circle(&self) -> bool {
+        matches!(self, Surface::Circle { .. })
+    }
+
     /// YAML, so with decimal points in any language.
     pub fn as_typed(&self, units: Units) -> String {
         let number = |metres: f64| trimmed(units.express(metres, Kind::Length), 13);

@@ -3,11 +3,12 @@
 use indexmap::IndexSet;
 use serde::Serialize;
 
+use crate::analysis::Analysis;
 use crate::model::Block;
 use crate::model::standard::Factors;
 use crate::sheet::Requirement;
 use crate::slope::SLOPE;
-use crate::solve::{Analysis, Scenario};
+use crate::solve::Scenario;
 use crate::wall::WALL;
 use crate::words::Locale;
 
@@ -38,11 +39,14 @@ impl<'a> Basis<'a> {
     pub fn new(scenario: &'a Scenario, locale: &Locale) -> Basis<'a> {
         let analyses = || scenario.analyses.values();
         let mut basis = Basis { sources: [scenario.model.standard.word()].into(), ..Basis::default() };
-        analyses().for_each(|analysis| basis.add(analysis, locale));
+        let tried =
+            || scenario.tries().filter(|(_, own)| own.ok.is_some()).filter_map(|(_, own)| own.analysis.as_ref());
+        analyses().chain(tried()).for_each(|analysis| basis.add(analysis, locale));
         let mut marks =
             basis.required.iter().map(|(_, origin)| origin.mark).chain(basis.factors.iter().map(|f| f.mark));
         basis.unconfirmed = marks.any(|mark| mark.is_unconfirmed());
-        basis.lacks_overall_stability = analyses().any(|a| *a.kind == WALL) && !analyses().any(|a| *a.kind == SLOPE);
+        basis.lacks_overall_stability =
+            analyses().any(|a| *a.kind == WALL) && !analyses().chain(tried()).any(|a| *a.kind == SLOPE);
 
         for block in Block::ALL.into_iter().filter(|_| analyses().any(|a| a.kind.takes == Block::ALL)) {
             let users = || analyses().filter(|a| a.kind.takes.contains(&block));

@@ -1,19 +1,24 @@
 //! The variables of one analysis's chapter.
 
+use std::borrow::Cow;
+
 use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::{Draft, Placed};
-use crate::analysis::{self, AnalysisKeys, Page};
+use crate::analysis::{self, Analysis, AnalysisKeys, Page};
 use crate::input::node::Entry;
 use crate::model::Model;
 use crate::model::material::Material;
 use crate::model::rain::GreenAmpt;
 use crate::model::standard::Factors;
+use crate::review::Tried;
 use crate::slope::{SLOPE, SlopeResult};
-use crate::solve::Analysis;
+
+use crate::sheet::Note;
 use crate::study::SweepResult;
 use crate::wall::{self, Sheet};
+use crate::words::Locale;
 
 #[derive(Serialize)]
 pub struct Chapter<'a> {
@@ -23,7 +28,9 @@ pub struct Chapter<'a> {
     /// Whether there is a calculation to show.
     solved: bool,
     is_study: bool,
-    result: &'a Analysis,
+    result: Cow<'a, Analysis>,
+    /// The try of the review that it is, if it is not one of the case's own analyses.
+    tried: Option<&'a Tried>,
     model: &'a Model,
     /// What its own `set` changes.
     changes: Vec<Change>,
@@ -71,7 +78,8 @@ impl<'a> Chapter<'a> {
             of: case.subject(name).map_or("", |(of, _)| case.title(of)).into(),
             solved: outcome.detail.is_some(),
             is_study: result.kind.is_study,
-            result,
+            result: Cow::Borrowed(result),
+            tried: None,
             model,
             changes: AnalysisKeys::of(case.analysis(name)).set.entries().iter().map(change).collect(),
             figures: figures.map(|(name, figure)| (name, draft.place(figure))).collect(),
@@ -85,5 +93,12 @@ impl<'a> Chapter<'a> {
                 .collect(),
             values: points.map(|point| point.shown(locale)).collect(),
         }
+    }
+
+    /// The same for a try that fails the analysis with a title.
+    pub fn of_try(mut self, tried: &'a Tried, title: &str, locale: &Locale) -> Self {
+        let title = Note::new("review.chapter").text("title", title).note("label", tried.label.clone());
+        self.result.to_mut().title = title.render(locale);
+        Chapter { tried: Some(tried), ..self }
     }
 }

@@ -11,9 +11,9 @@ use crate::cost::Cost;
 use crate::error::Error;
 use crate::input::node::Node;
 use crate::plot;
-use crate::sheet::Check;
+use crate::sheet::{Check, Note};
 use crate::slope;
-use crate::solve::{Scenario, Solution};
+use crate::solve::{self, Scenario, Solution};
 use crate::study::DESIGN;
 use crate::wall::WallResult;
 use crate::words::Locale;
@@ -29,7 +29,7 @@ pub struct Comparison<'a> {
     designs: Vec<Design<'a>>,
     /// The inputs that differ.
     inputs: Vec<Row<String>>,
-    checks: Vec<Row<Option<&'a Check>>>,
+    checks: Vec<Row<Option<Check>>>,
     /// The cheapest of the designs that pass.
     cheapest: Option<usize>,
     /// Whether some fail and none passes.
@@ -50,21 +50,27 @@ struct Design<'a> {
     safety: Option<f64>,
     utilisation: Option<f64>,
     /// Its most utilised check, and the surface that is drawn, as a case would give it.
-    governing: Option<&'a Check>,
+    governing: Option<Check>,
+    /// Why it cannot be the cheapest.
+    incomplete: &'a [Note],
     surface: Option<String>,
     cost: Option<&'a Cost>,
     section: Option<Placed>,
 }
 
-/// The analysis that best shows a scenario: the most utilised slope, or else wall.
+/// The calculation that best shows a scenario: of those that fail, if any do, the most utilised slope, or else wall.
 pub fn governing(scenario: &Scenario) -> Option<usize> {
-    let drawn = scenario.analyses.values().enumerate().filter_map(|(i, analysis)| {
+    let drawn = scenario.calculations().enumerate().filter_map(|(i, (analysis, _))| {
         let outcome = &analysis.outcome;
         let is_slope = slope::Placed::of(outcome).is_some();
         // A surface without a factor shows less than any that has one.
         let unsolved = is_slope && outcome.fs.is_none();
         let usage = if unsolved { 0.0 } else { outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0)) };
-        (is_slope || outcome.detail::<WallResult>().is_some()).then_some((i, is_slope, usage))
+        (is_slope || outcome.detail::<WallResult>().is_some()).then_some((
+            i,
+            (outcome.ok == Some(false) && !unsolved, is_slope),
+            usage,
+        ))
     });
     drawn.min_by(|a, b| b.1.cmp(&a.1).then(b.2.total_cmp(&a.2))).map(|(i, ..)| i)
 }
@@ -79,7 +85,7 @@ impl<'a> Comparison<'a> {
         let shown: Vec<_> = columns
             .iter()
             .map(|column| {
-                let analysis = governing(column.scenario).map(|i| &column.scenario.analyses[i]);
+                let analysis = governing(column.scenario).and_then(|i| Some(column.scenario.calculations().nth(i)?.0));
                 let placed = analysis.and_then(|analysis| slope::Placed::of(&analysis.outcome));
                 (analysis.map_or(&column.scenario.model, |analysis| &analysis.model), placed)
             })
@@ -109,10 +115,7 @@ impl<'a> Comparison<'a> {
                 .filter_map(|(i, design)| Some((i, design, design.cost?.total.to_f64())))
                 .filter(|_| currencies.len() == 1)
         };
-        let cheapest = priced()
-            .filter(|(_, design, _)| design.ok == Some(true))
-            .min_by(|a, b| a.2.total_cmp(&b.2))
-            .map(|(i, ..)| i);
+        let cheapest = solve::cheapest(columns.iter().map(|column| column.scenario));
         let judged = designs.iter().any(|design| design.ok.is_some());
         let contenders: Vec<Contender> = priced()
             .filter(|(_, design, _)| design.ok.is_some() == judged)
@@ -141,8 +144,12 @@ impl<'a> Comparison<'a> {
             .flat_map(|(i, column)| column.scenario.analyses.values().map(move |a| (i, &a.outcome)));
         let notes = outcomes
             .flat_map(|(i, outcome)| outcome.error.iter().chain(&outcome.warnings).map(move |note| (mark(i), note)));
+        let incomplete = columns
+            .iter()
+            .enumerate()
+            .flat_map(|(i, column)| column.scenario.incomplete.iter().map(move |note| (mark(i), note)));
         Comparison {
-            warnings: Shared::gather(notes),
+            warnings: Shared::gather(incomplete.chain(notes)),
             checks: checks(columns, &draft.locale),
             none_passes: judged && designs.iter().all(|design| design.ok != Some(true)),
             designs,
@@ -157,7 +164,7 @@ impl<'a> Design<'a> {
     fn new(index: usize, column: &Column<'a>, section: Option<Placed>, surface: Option<String>) -> Design<'a> {
         let scenario = column.scenario;
         let (ok, governing) = (scenario.verdict(), scenario.governing_check().map(|(_, check)| check));
-        let usage = governing.filter(|_| ok.is_some()).map(Check::severity);
+        let usage = governing.as_ref().filter(|_| ok.is_some()).map(Check::severity);
         let least_fs =
             || scenario.analyses.values().filter(|a| *a.kind != DESIGN).filter_map(|a| a.outcome.fs).reduce(f64::min);
         Design {
@@ -170,6 +177,7 @@ impl<'a> Design<'a> {
                 .filter(|safety| safety.is_finite() && *safety >= 0.0),
             utilisation: usage.filter(|usage| usage.is_finite() && *usage > 0.0),
             governing,
+            incomplete: &scenario.incomplete,
             surface,
             cost: scenario.cost.as_ref(),
             section,
@@ -177,9 +185,12 @@ impl<'a> Design<'a> {
     }
 }
 
-/// One row for each check that any design has.
-fn checks<'a>(columns: &[Column<'a>], locale: &Locale) -> Vec<Row<Option<&'a Check>>> {
-    let mut rows: IndexMap<(&str, &str), Row<Option<&Check>>> = IndexMap::new();
+/// One row for each check that any design has, and for each try that any design fails.
+fn checks(columns: &[Column], locale: &Locale) -> Vec<Row<Option<Check>>> {
+    let mut rows: IndexMap<(&str, &str), Row<Option<Check>>> = IndexMap::new();
+    let fails = |name: &String, id: &String| {
+        columns.iter().filter_map(|column| column.scenario.review.get(name)?.get(id)).any(|own| own.fails())
+    };
     for (i, column) in columns.iter().enumerate() {
         for (name, analysis) in &column.scenario.analyses {
             for check in &analysis.outcome.checks {
@@ -193,10 +204,18 @@ fn checks<'a>(columns: &[Column<'a>], locale: &Locale) -> Vec<Row<Option<&'a Che
                 if let Some(general) = check.general_name.filter(|_| row.name != check.name.render(locale)) {
                     row.name = locale.word(general).into();
                 }
-                row.cells[i] = Some(check);
+                row.cells[i] = Some(check.clone());
+            }
+            for (id, tried) in column.scenario.review.get(name).into_iter().flatten().filter(|(id, _)| fails(name, id))
+            {
+                let label = Note::new("review.row").note("label", tried.label.clone()).render(locale);
+                let new = || Row { group: analysis.title.clone(), name: label, cells: vec![None; columns.len()] };
+                rows.entry((name, id)).or_insert_with(new).cells[i] = Some(tried.row());
             }
         }
     }
+    let order: IndexSet<&str> = rows.keys().map(|(name, _)| *name).collect();
+    rows.sort_by_key(|(name, _), _| order.get_index_of(name));
     rows.into_values().collect()
 }
 
@@ -206,6 +225,7 @@ struct Compared<'a> {
     comparison: Comparison<'a>,
     /// The file and its SHA-256 behind each design.
     files: Vec<(String, String)>,
+    reviewed: bool,
 }
 
 /// Separate cases, each with its variants, in the language and units of the first.
@@ -226,7 +246,11 @@ pub fn compare(solutions: &[(String, Solution)], options: &Options) -> Result<Do
         }));
         files.resize(columns.len(), (file.clone(), case.sha256()));
     }
-    let compared =
-        Compared { project: Project::of(first, &mut draft), comparison: Comparison::new(&mut draft, &columns), files };
+    let compared = Compared {
+        project: Project::of(first, &mut draft),
+        comparison: Comparison::new(&mut draft, &columns),
+        files,
+        reviewed: solutions[0].1.reviewed,
+    };
     draft.write("compare.typ", compared)
 }

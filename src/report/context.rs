@@ -9,7 +9,7 @@ use super::comparison::{Column, Comparison, governing};
 use super::shared::Shared;
 use super::summary::Summary;
 use super::{Document, Draft, Layout, Options, Placed, Project};
-use crate::analysis::Page;
+use crate::analysis::{Analysis, Page};
 use crate::cost::Cost;
 use crate::error::Error;
 use crate::ground::GroundKeys;
@@ -19,8 +19,9 @@ use crate::input::diagnostic;
 use crate::input::node::{Entry, Node, Value};
 use crate::model::Model;
 use crate::plot;
-use crate::sheet::Note;
-use crate::solve::{Analysis, Solution};
+use crate::review::Tried;
+use crate::sheet::{Check, Note};
+use crate::solve::Solution;
 use crate::words::Locale;
 
 #[derive(Serialize)]
@@ -44,10 +45,22 @@ struct Report<'a> {
     overview_of: Option<usize>,
     section: Option<Placed>,
     section_detail: Option<Placed>,
+    /// The analyses, then the tries that fail them.
     chapters: Vec<Chapter<'a>>,
+    tries: Vec<Listed<'a>>,
     cost: Option<&'a Cost>,
     comparison: Option<Comparison<'a>>,
     attachments: Vec<Attachment>,
+}
+
+/// A try, with the title of its analysis, its row among the checks, and its place among the chapters if it has one.
+#[derive(Serialize)]
+struct Listed<'a> {
+    analysis: &'a str,
+    row: Check,
+    chapter: Option<usize>,
+    #[serde(flatten)]
+    tried: &'a Tried,
 }
 
 #[derive(Serialize)]
@@ -67,20 +80,37 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
     let (case, base) = (solution.case, &solution.base);
     let (layout, typed, ground) = (Layout::of(case), case.draft(&case.tree), GroundKeys::of(&case.tree));
     let (mut draft, full) = (Draft::new(options, layout)?, layout.full);
-    let chapters: Vec<Chapter> =
+    let mut chapters: Vec<Chapter> =
         base.analyses.iter().map(|(name, result)| Chapter::new(&mut draft, &typed, name, result, full)).collect();
+    let mut tries = Vec::new();
+    for (name, tried) in base.review.iter().flat_map(|(name, tries)| tries.values().map(move |tried| (name, tried))) {
+        let (analysis, calculation) =
+            (base.analyses[name].title.as_str(), tried.analysis.as_ref().filter(|_| tried.fails()));
+        tries.push(Listed { analysis, row: tried.row(), chapter: calculation.map(|_| chapters.len()), tried });
+        let chapter = calculation.map(|result| Chapter::new(&mut draft, &typed, name, result, full));
+        chapters.extend(chapter.map(|chapter| chapter.of_try(tried, analysis, &draft.locale)));
+    }
     // The first page's picture gives way to a long table of checks.
-    let rows: usize = base.analyses.values().map(|analysis| analysis.outcome.checks.len().max(1)).sum();
+    let rows: usize = base.analyses.values().map(|analysis| analysis.outcome.checks.len().max(1)).sum::<usize>()
+        + 3 * tries.iter().filter(|own| own.tried.ok != Some(true)).count();
     let room = (92.0 - 4.5 * (rows + 2 * case.variants.len()) as f64).max(if rows > 10 { 68.0 } else { 56.0 });
     let overview_of = governing(base);
-    let overview = overview_of.map(|i| &base.analyses[i]).and_then(|Analysis { outcome, model, .. }| {
-        outcome.detail.as_ref()?.overview(Page { outcome, model, locale: &draft.locale, full }, room)
-    });
+    let overview =
+        overview_of.and_then(|i| base.calculations().nth(i)).and_then(|(Analysis { outcome, model, .. }, _)| {
+            outcome.detail.as_ref()?.overview(Page { outcome, model, locale: &draft.locale, full }, room)
+        });
     let overview = draft.place(overview);
     let section = plot::whole_section(&base.model, 80.0, &draft.locale);
     let section_detail = plot::face_detail(&base.model, 80.0, &draft.locale);
 
     let own = Column { title: draft.locale.word("base_case").into(), tree: &case.tree, scenario: base };
+    // Older templates know no other place to say so.
+    let skipped = Note::new("review.skipped");
+    let skipped = base
+        .analyses
+        .values()
+        .filter(|own| !solution.reviewed && own.is_judged())
+        .map(|own| (own.title.clone(), &skipped));
     let others = case.variants.iter().zip(&solution.variants).map(|(v, scenario)| Column {
         title: v.title.clone(),
         tree: &v.tree,
@@ -104,14 +134,17 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         full,
         ok: base.ok,
         falls_unjudged: base.falls_unjudged(),
-        summary: Summary::new(base, !case.warnings.is_empty()),
+        summary: Summary::new(base, !case.warnings.is_empty(), solution.reviewed),
         basis: Basis::new(base, &draft.locale),
         model: &base.model,
         materials: ground.materials.entries().iter().map(material).collect(),
         converted: converted(&case.tree, &draft.locale),
         input_warnings: input_warnings.collect(),
         warnings: Shared::gather(
-            base.analyses.values().flat_map(|a| a.outcome.warnings.iter().map(|note| (a.title.clone(), note))),
+            base.analyses
+                .values()
+                .flat_map(|a| a.outcome.warnings.iter().map(|note| (a.title.clone(), note)))
+                .chain(skipped),
         ),
         backfill_slope: AroundKeys::of(SectionKeys::of(ground.section).around_wall).backfill_slope.amount(),
         overview_of: overview.as_ref().and(overview_of),
@@ -119,6 +152,7 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         section: draft.place(section),
         section_detail: draft.place(section_detail),
         chapters,
+        tries,
         cost: base.cost.as_ref(),
         comparison: (columns.len() > 1).then(|| Comparison::new(&mut draft, &columns)),
         attachments: archive::pack(solution, &mut draft.files),

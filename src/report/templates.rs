@@ -31,6 +31,7 @@ const BUILT_IN: &[(&str, &str)] = built_in![
     "register",
     "reliability",
     "report",
+    "review",
     "slice_table",
     "slope",
     "steps",

@@ -25,6 +25,16 @@ impl Note {
         Note { key, arguments: Vec::new() }
     }
 
+    /// A user's own words.
+    pub fn plain(text: impl Into<String>) -> Self {
+        Note::new("plain").text("text", text)
+    }
+
+    /// Several with commas between them, if there are any.
+    pub fn list(notes: impl IntoIterator<Item = Note>) -> Option<Self> {
+        notes.into_iter().reduce(|first, next| Note::new("list").note("first", first).note("next", next))
+    }
+
     pub fn quantity(mut self, name: &'static str, value: f64, kind: Kind) -> Self {
         self.arguments.push((name, Argument::Quantity(value, kind)));
         self

@@ -107,7 +107,7 @@ keys! {
         pore_pressure: may(STRESS, "On the base").or(0.0).also(&["u", "pwp", "tekanan_air_pori"]),
     }
 
-    struct InfiniteKeys {
+    pub struct InfiniteKeys {
         material: need(MATERIAL, "The soil"),
         angle: need(number(Kind::Slope, 0.1, 89.0), "Of the ground"),
         depth: need(SIZE, "Of the slip plane, measured vertically"),
@@ -155,7 +155,7 @@ pub fn read_slope(reading: &Reading) -> Result<SlopeTask, Diagnostic> {
     };
     let methods = methods(keys.methods)?;
     let has_centre = match &target {
-        Target::Given(surface) => matches!(surface, Surface::Circle { .. }),
+        Target::Given(surface) => surface.is_circle(),
         Target::Search(search) => search.shape != SearchShape::Noncircular,
     };
     if let Some(method) = methods.iter().find(|method| method.needs_centre() && !has_centre) {

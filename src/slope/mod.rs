@@ -26,7 +26,9 @@ mod wedge;
 use serde::Serialize;
 
 use self::infinite::InfiniteSpec;
-pub use self::keys::{INFINITE_SLOPE, PLANAR_WEDGE, SLICE_TABLE, SLOPE, read_slope};
+pub use self::keys::{
+    INFINITE_SLOPE, InfiniteKeys, PLANAR_WEDGE, SLICE_TABLE, SLOPE, SearchKeys, SlopeKeys, WedgeKeys, read_slope,
+};
 pub use self::methods::Method;
 pub use self::relief::{Relief, reliefs};
 pub use self::result::{MethodResult, Mode, Placed, SlopeResult};
@@ -205,6 +207,11 @@ impl Problem {
         let (utilisation, ok) = (checks[checks.len() - 1].utilisation, verdict(&checks));
         Ok(Outcome { required: required.map(|required| required.value), utilisation, ok, checks, ..outcome })
     }
+}
+
+/// Whether an analysis has no factor because the soil has no strength, and not through any fault of its method.
+pub fn has_no_strength(error: &Note) -> bool {
+    *error == slip::Failure::NoStrength.note()
 }
 
 /// One that is NOT OK comes first, and then the lower factor.

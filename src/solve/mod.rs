@@ -1,12 +1,14 @@
 //! Solves a whole case with its variants, and writes its results.
 
+mod cheapest;
 mod scenario;
 
 use indexmap::IndexMap;
 use rayon::prelude::*;
 use serde::Serialize;
 
-pub use self::scenario::{Analysis, Scenario};
+pub use self::cheapest::cheapest;
+pub use self::scenario::Scenario;
 use crate::analysis::{Effort, Fault, Progress, Run};
 use crate::case::{Case, FORMAT, VERSION};
 use crate::cost;
@@ -23,6 +25,7 @@ pub struct Solution<'a> {
     pub(crate) base: Scenario,
     /// In the order of the case's variants.
     pub(crate) variants: Vec<Scenario>,
+    pub(crate) reviewed: bool,
 }
 
 /// The JSON results. They hold no time, host or path.
@@ -33,6 +36,9 @@ struct Document<'a> {
     case: Identity,
     units: Units,
     warnings: Vec<&'a Note>,
+    reviewed: bool,
+    /// A variant's name, or `base`.
+    cheapest: Option<&'a str>,
     #[serde(flatten)]
     base: &'a Scenario,
     variants: IndexMap<&'a str, &'a Scenario>,
@@ -51,18 +57,19 @@ struct Identity {
 }
 
 impl Case {
-    /// Solves every analysis of the case and of its variants.
+    /// Solves every analysis of the case and of its variants, and reviews those that pass.
     ///
     /// A method that fails or a check that is NOT OK is part of the solution. An error is a case that cannot be
     /// calculated as it stands, such as a slip surface that misses the ground.
     pub fn solve(&self) -> Result<Solution<'_>, Error> {
-        self.solve_with(&())
+        self.solve_with(&(), true)
     }
 
-    pub(crate) fn solve_with(&self, progress: &dyn Progress) -> Result<Solution<'_>, Error> {
+    pub(crate) fn solve_with(&self, progress: &dyn Progress, reviewed: bool) -> Result<Solution<'_>, Error> {
         let base = self.draft(&self.tree).model().map_err(|errors| self.error(errors))?;
         let run = Run { effort: Effort::Sheet, governing_only: false, surface: None, base: &base, progress };
-        let solved: Vec<_> = self.trees().par_iter().map(|(_, tree)| Scenario::solve(&self.draft(tree), run)).collect();
+        let solved: Vec<_> =
+            self.trees().par_iter().map(|(_, tree)| Scenario::solve(&self.draft(tree), run, reviewed)).collect();
         let (mut scenarios, mut errors) = (Vec::new(), Vec::new());
         for (result, (variant, _)) in solved.into_iter().zip(self.trees()) {
             match result {
@@ -73,7 +80,10 @@ impl Case {
         if !errors.is_empty() {
             return Err(self.error(errors));
         }
-        Ok(Solution { case: self, base: scenarios.remove(0), variants: scenarios })
+        for i in 0..scenarios.len() {
+            scenarios[i].incomplete = cheapest::omissions(&scenarios[i], &scenarios[0]);
+        }
+        Ok(Solution { case: self, base: scenarios.remove(0), variants: scenarios, reviewed })
     }
 
     /// Finds what `solve` would refuse, without searching: given surfaces, walls, bonds and costs take no time.
@@ -112,7 +122,7 @@ impl Case {
 }
 
 impl Solution<'_> {
-    /// Whether no check of the case is NOT OK. Its variants have verdicts of their own in the JSON.
+    /// Whether no check of the case, and no try of its review, is NOT OK. Its variants have verdicts of their own in the JSON.
     pub fn ok(&self) -> bool {
         self.base.ok
     }
@@ -134,6 +144,9 @@ impl Solution<'_> {
             case: Identity { title: self.case.title(), sha256: self.case.sha256() },
             units: self.case.units,
             warnings: self.case.warnings.iter().map(|warning| &warning.note).collect(),
+            reviewed: self.reviewed,
+            cheapest: cheapest([&self.base].into_iter().chain(&self.variants))
+                .map(|i| self.case.trees()[i].0.unwrap_or("base")),
             base: &self.base,
             variants: self.case.variants.iter().map(|variant| variant.name.as_str()).zip(&self.variants).collect(),
         }

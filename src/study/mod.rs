@@ -9,7 +9,7 @@ mod reliability;
 mod sampling;
 mod sweep;
 
-use self::design::DesignResult;
+pub use self::design::DesignResult;
 pub use self::keys::{DESIGN, RELIABILITY, SWEEP};
 use self::reliability::ReliabilityResult;
 use self::sweep::SweepPoint;

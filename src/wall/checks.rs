@@ -3,7 +3,7 @@
 use serde::Serialize;
 
 use super::forces::Loading;
-use super::foundation::{self, Share};
+use super::foundation::{self, Level, Share};
 use super::front;
 use super::pressure::Step;
 use super::setting::{Body, Setting};
@@ -194,6 +194,9 @@ pub struct Sliding {
     /// Whether the base stands on several soils, and whether it is given more strength than they have.
     #[serde(skip_serializing_if = "outside_report")]
     pub mixed: bool,
+    /// Of a weaker plane under the base, if that governs.
+    #[serde(with = "length")]
+    pub depth: f64,
     #[serde(skip)]
     pub exceeds_soil: bool,
     #[serde(skip_serializing_if = "outside_report")]
@@ -201,9 +204,53 @@ pub struct Sliding {
 }
 
 /// The strength of a base or of a joint, with the symbol of each part.
+#[derive(Clone, Copy)]
 struct Interface {
     friction_angle: (&'static str, f64),
     adhesion: (&'static str, f64),
+    under: Under,
+}
+
+/// For a plane under the base: its depth, the effective weight of the soil down to it, and the passive force on that
+/// soil less the active one.
+#[derive(Clone, Copy, Default)]
+struct Under {
+    depth: f64,
+    weight: f64,
+    net_passive: f64,
+}
+
+impl Interface {
+    fn strength<'w>(&self, w: &'w Working, setting: &Setting, base: &Base) -> Term<'w> {
+        let (Interface { friction_angle: (delta, friction_angle), adhesion: (c_a, adhesion), under }, factors) =
+            (*self, setting.factors);
+        let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
+        let on_base = (force("N", base.vertical_load).at_least(0.0) + force("W_z", under.weight))
+            * w.angle(delta, friction_angle).tan()
+            + w.given(c_a, adhesion, Kind::Pressure) * w.given("B_c", base.contact_length, Kind::Length);
+        on_base / w.factor("gamma_(R;h)", factors.sliding)
+            + force("P_z", under.net_passive) / w.factor("gamma_(R;v)", factors.bearing)
+    }
+
+    /// A plane through the soil under the base, with that soil's whole strength.
+    fn under_base(setting: &Setting, body: &Body, level: &Level) -> Interface {
+        let mean = |of: &dyn Fn(&Share) -> f64| level.soils.iter().map(|soil| soil.share * of(soil)).sum::<f64>();
+        let (depth, own) = (level.depth, setting.foundation());
+        let between = foundation::weight_down_to(setting, depth);
+        let (root, cohesion) = (tan_degrees(45.0 + own.0.friction_angle / 2.0), own.0.cohesion_at(own.1.x, own.1.y));
+        let behind = setting
+            .soils_on(body)
+            .iter()
+            .map(|soil| setting.effective_weight(soil, setting.back_level) * (soil.from.y - soil.to.y))
+            .sum::<f64>();
+        let passive = root * root * (front::overburden(setting) + between / 2.0) + 2.0 * cohesion * root;
+        let active = ((behind + between / 2.0) / (root * root) - 2.0 * cohesion / root).max(0.0);
+        Interface {
+            friction_angle: ("phi.alt_z", mean(&|soil| soil.band.tan_phi).atan().to_degrees()),
+            adhesion: ("c_z", mean(&|soil| soil.band.cohesion_at(soil.at.x, soil.at.y))),
+            under: Under { depth, weight: between * body.width, net_passive: (passive - active).max(0.0) * depth },
+        }
+    }
 }
 
 impl Sliding {
@@ -216,14 +263,11 @@ impl Sliding {
         (passive_diagram, whole): (Vec<Step>, Term),
     ) -> Sliding {
         let (spec, factors, passive_steps) = (setting.spec, setting.factors, w.take());
-        let Interface { friction_angle: (delta, friction_angle), adhesion: (c_a, adhesion) } = interface;
-        let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
+        let Interface { friction_angle: (_, friction_angle), adhesion: (_, adhesion), under } = interface;
         let counted = w.ratio("eta", spec.passive) * whole;
         let passive =
             w.step("wall.passive_counted", "P_p", counted / w.factor("gamma_(R;v)", factors.bearing), Kind::LineForce);
-        let on_base = force("N", base.vertical_load).at_least(0.0) * w.angle(delta, friction_angle).tan()
-            + w.given(c_a, adhesion, Kind::Pressure) * w.given("B_c", base.contact_length, Kind::Length);
-        let resisting = on_base / w.factor("gamma_(R;h)", factors.sliding) + passive;
+        let resisting = interface.strength(w, setting, base) + passive;
         let driving = w.given_if(true, "T", base.base_shear, Kind::LineForce);
         Sliding {
             friction_ratio: None,
@@ -237,6 +281,7 @@ impl Sliding {
             safety: Safety::new(w, label, resisting, driving, spec.required.sliding),
             passive_steps,
             mixed: false,
+            depth: under.depth,
             exceeds_soil: false,
             steps: w.take(),
         }
@@ -279,7 +324,12 @@ impl Sliding {
         };
         let exceeds_soil = !soil.barrier && by_contact.iter().any(|own| !own.band.barrier && is_weaker(own));
         let (mixed, passive) = (by_contact.len() > 1, front::passive(w, setting, body.width));
-        let interface = Interface { friction_angle: ("delta_b", friction), adhesion: ("c_a", adhesion) };
+        let interface =
+            Interface { friction_angle: ("delta_b", friction), adhesion: ("c_a", adhesion), under: Under::default() };
+        let planes = if soil.barrier { Vec::new() } else { foundation::planes(setting) };
+        let strength = |interface: &Interface| interface.strength(&Working::quiet(), setting, base).value;
+        let deeper = planes.iter().map(|level| Interface::under_base(setting, body, level));
+        let interface = deeper.fold(interface, |a, b| if strength(&b) < strength(&a) { b } else { a });
         let friction_ratio = if let Roughness::Ratio(ratio) = roughness { Some(ratio) } else { None };
         Ok(Sliding {
             friction_ratio,
@@ -323,6 +373,7 @@ impl Joint {
         let interface = Interface {
             friction_angle: ("phi.alt_j", wall.joint_friction.unwrap_or(0.0)),
             adhesion: ("c_j", wall.joint_cohesion),
+            under: Under::default(),
         };
         let sliding =
             Sliding::new(w, label("check.joint_sliding"), setting, &base, interface, (Vec::new(), 0.0.into()));

@@ -85,6 +85,11 @@ pub fn on(w: &Working, setting: &Setting, body: &Body, earth: &Earth) -> Loading
     table.loading
 }
 
+/// What a load's weight is called among the forces.
+pub fn load_name(name: &str) -> Note {
+    Note::new("force.load").text("name", name)
+}
+
 impl Table<'_> {
     /// Adds a force whose vertical part resists overturning and whose horizontal part drives it.
     pub fn add(&mut self, symbol: &str, name: Note, at: Point, down: f64, out: f64) -> Option<&mut Force> {
@@ -180,7 +185,7 @@ impl Table<'_> {
             let on_soil = !matches!(load.shape, LoadShape::Strip(_)) && setting.is_behind(self.body, x);
             if x >= from - setting.hair && x <= to + setting.hair && !on_soil {
                 let at = point(x, ground.before(x - setting.hair).max(ground.at(x + setting.hair)));
-                self.add_weight("Q", Note::new("force.load").text("name", &load.name), at, weight, load.variable);
+                self.add_weight("Q", load_name(&load.name), at, weight, load.variable);
                 self.add(
                     "Qh",
                     Note::new("force.push").text("name", &load.name),

@@ -96,6 +96,28 @@ pub fn levels<'a>(setting: &'a Setting, loaded: [f64; 2]) -> Vec<Level<'a>> {
     levels
 }
 
+/// The level planes on the top of each other soil within a width under the base, with the soils along them.
+pub fn planes<'a>(setting: &'a Setting) -> Vec<Level<'a>> {
+    let (heel, own, under) = (setting.wall.heel(), setting.foundation().0, 1e4 * setting.hair);
+    let columns = setting.profile.columns.iter().filter(|column| column.to > 0.0 && column.from < heel.x);
+    let soils = columns.flat_map(|column| {
+        let x = 0.5 * (column.from.max(0.0) + column.to.min(heel.x));
+        setting.profile.stretches(point(x, heel.y - under), point(x, heel.y - heel.x))
+    });
+    let mut depths: Vec<f64> =
+        soils.filter(|soil| !soil.band.barrier && !is_same(soil.band, own)).map(|soil| heel.y - soil.from.y).collect();
+    sort_distinct(&mut depths, under);
+    let plane = |depth: f64| {
+        let y = heel.y - depth - 0.1 * under;
+        let soils = setting.profile.stretches(point(0.0, y), point(heel.x, y)).into_iter();
+        Level {
+            depth,
+            soils: gather(soils.map(|soil| Share { band: soil.band, at: soil.from, share: soil.to.x - soil.from.x })),
+        }
+    };
+    depths.into_iter().map(plane).filter(|level| level.soils.iter().all(|soil| !soil.band.barrier)).collect()
+}
+
 /// A soil's weight less the lift of its own water, if it has any.
 pub fn seeping_weight(band: &Band) -> f64 {
     if band.own_water { (band.unit_weight + band.pore_pressure.per_y).max(0.0) } else { f64::INFINITY }
@@ -103,7 +125,8 @@ pub fn seeping_weight(band: &Band) -> f64 {
 
 /// The effective weight of the soil between the base and a depth under it.
 pub fn weight_down_to(setting: &Setting, depth: f64) -> f64 {
-    let (at, level) = (setting.under_base(0.5), setting.front_level.max(setting.back_level));
+    let (at, level) =
+        (point(0.5 * setting.wall.heel().x, setting.wall.heel().y), setting.front_level.max(setting.back_level));
     let weigh = |soil: &Stretch| {
         setting.effective_weight(soil, level).min(seeping_weight(soil.band)).max(0.0) * (soil.from.y - soil.to.y)
     };

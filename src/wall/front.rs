@@ -24,7 +24,7 @@ fn soils<'a>(setting: &'a Setting) -> Vec<Stretch<'a>> {
 pub fn overburden(setting: &Setting) -> f64 {
     let (soils, level) = (soils(setting), setting.front_level);
     let weight: f64 = soils.iter().map(|soil| setting.effective_weight(soil, level) * (soil.from.y - soil.to.y)).sum();
-    (weight - soils.last().map_or(0.0, |soil| setting.excess(soil.band, soil.to, level))).max(0.0)
+    (weight - setting.excess_near(point(-10.0 * setting.hair, 0.0), level)).max(0.0)
 }
 
 /// The steepest fall from the ground at the toe to any point in front, in degrees.

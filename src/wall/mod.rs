@@ -29,8 +29,9 @@ use serde::Serialize;
 
 use self::bearing::Bearing;
 use self::checks::{Base, Joint, Overturning, Sliding};
+pub use self::forces::load_name;
 use self::forces::{Force, Loading};
-pub use self::keys::WALL;
+pub use self::keys::{WALL, WallKeys};
 use self::setting::{Body, Setting};
 use self::thrust::Earth;
 use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
@@ -117,10 +118,10 @@ pub struct Sheet {
     /// Why a closed form does not fit the ground.
     #[serde(skip_serializing_if = "Option::is_none")]
     pub misfit: Option<Note>,
-    /// Why no thrust can hold that ground.
+    /// Why it cannot stand, whatever its checks say.
     #[serde(skip)]
     pub failure: Option<Note>,
-    /// Whether the closed form and the trial wedge were both calculated, and this is the worse.
+    /// Whether the closed form and the trial wedge were both calculated.
     #[serde(skip_serializing_if = "outside_report")]
     pub worse_of_both: bool,
     #[serde(with = "length")]
@@ -246,37 +247,49 @@ fn solve_once(w: &Working, spec: &WallSpec, model: &Model, factors: Option<Facto
     let mut sheets = Vec::new();
     for case in model.load_cases(spec.conditions) {
         let setting = Setting::new(spec, model, factors.unwrap_or(Factors::NONE), case)?;
-        let sheet = fitted(w, &setting)?;
-        for note in verdict::warnings(&setting, &sheet) {
-            if !warnings.contains(&note) {
-                warnings.push(note);
+        for mut sheet in fitted(w, &setting)? {
+            sheet.failure = sheet.failure.or(setting.is_undermined().then(|| Note::new("failure.undermined")));
+            for note in verdict::warnings(&setting, &sheet) {
+                if !warnings.contains(&note) {
+                    warnings.push(note);
+                }
             }
+            sheets.push(sheet);
         }
-        sheets.push(sheet);
     }
     let worst = verdict::worst(sheets.iter().collect(), spec);
     sheets.truncate(if sheets.len() > 1 { sheets.len() } else { 0 });
     Ok(Outcome { warnings, partial_factors: factors, ..outcome(worst, sheets, spec) })
 }
 
-/// Where the ground is not what a closed form assumes, the worse of that and the trial wedge. Taking the worse keeps a
-/// change for the worse from ever raising a factor by a change of theory.
-fn fitted(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
+/// Where the ground is not what a closed form assumes, the worse of that and the trial wedge, or both if each is the
+/// worse in some check. So a change for the worse never raises a factor by a change of theory.
+fn fitted(w: &Working, setting: &Setting) -> Result<Vec<Sheet>, Note> {
     let (spec, body) = (setting.spec, Body::new(setting, setting.wall.outline.clone())?);
     let misfit = if spec.theory == Theory::Wedge { None } else { fit::misfit(setting, &body) };
     let closed = Sheet { misfit: misfit.clone(), ..sheet(w, setting)? };
     if spec.named || misfit.is_none() {
-        return Ok(closed);
+        return Ok(vec![closed]);
     }
     let wall_friction = spec.wall_friction.filter(|_| spec.theory == Theory::Coulomb);
     let by_wedge = WallSpec { theory: Theory::Wedge, wall_friction, ..*spec };
     let rank = |sheet: &Sheet| verdict::judge(sheet, spec).rank();
     match sheet(w, &Setting::new(&by_wedge, setting.model, setting.factors, setting.case)?) {
-        Ok(wedge) if rank(&wedge) < rank(&closed) * (1.0 - 1e-6) => Ok(Sheet { misfit, worse_of_both: true, ..wedge }),
-        Ok(_) => Ok(Sheet { worse_of_both: true, ..closed }),
-        Err(note) if fit::is_calculable(setting, &body) => Ok(Sheet { failure: Some(note), ..closed }),
+        Ok(wedge) => {
+            let [closed, wedge] =
+                [closed, wedge].map(|own| Sheet { misfit: misfit.clone(), worse_of_both: true, ..own });
+            let (worse, other) =
+                if rank(&wedge) < rank(&closed) * (1.0 - 1e-6) { (wedge, closed) } else { (closed, wedge) };
+            Ok(if verdict::is_worse_in_part(&other, &worse, spec) { vec![worse, other] } else { vec![worse] })
+        }
+        Err(note) if fit::is_calculable(setting, &body) => Ok(vec![Sheet { failure: Some(note), ..closed }]),
         Err(note) => Err(note),
     }
+}
+
+/// Whether an error says that the ground behind a wall slides by itself, or that there is none under it.
+pub fn cannot_be_held(refusal: &Note) -> bool {
+    ["refusal.long_wedge", "refusal.long_wedge_seismic", "failure.undermined"].contains(&refusal.key)
 }
 
 fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {

@@ -86,12 +86,11 @@ impl<'a> Setting<'a> {
     /// The soils along a path, from its start, split so that the excess over a water level is linear in each.
     pub fn soils_along(&self, from: Point, to: Point, level: f64) -> Vec<Stretch<'_>> {
         let mut soils = self.profile.stretches(from, to);
-        let turns: [&dyn Fn(&Stretch, Point) -> f64; 2] =
-            [&|_, p| p.y - level, &|soil, p| self.over_level(soil.band, p, level)];
-        for turn in turns {
+        let over = |soil: &Stretch, p: Point| [p.y - level, self.over_level(soil.band, p, level)];
+        for turn in 0..2 {
             let mut split = Vec::with_capacity(soils.len());
             for soil in soils {
-                let [a, b] = [soil.from, soil.to].map(|p| turn(&soil, p));
+                let [a, b] = [soil.from, soil.to].map(|p| over(&soil, p)[turn]);
                 if a * b < 0.0 && a.abs().min(b.abs()) > 1e3 * self.hair {
                     let at = soil.from.towards(soil.to, a / (a - b));
                     split.extend([Stretch { to: at, ..soil }, Stretch { from: at, ..soil }]);
@@ -119,6 +118,25 @@ impl<'a> Setting<'a> {
     /// The pore pressure that `ru`, perched rain or a climbing table adds to that of a water level.
     pub fn excess(&self, band: &Band, p: Point, level: f64) -> f64 {
         Some(self.over_level(band, p, level)).filter(|excess| *excess > 1e3 * self.hair).unwrap_or(0.0)
+    }
+
+    /// The excess at a point. Water that is perched a little above it may find its way down, so it counts in part.
+    pub fn excess_near(&self, p: Point, level: f64) -> f64 {
+        let reach = 0.1 * self.wall.height();
+        let top = point(p.x, (p.y + reach).min(self.soil_surface.at(p.x)));
+        let soils = self.profile.stretches(top, p - point(0.0, 1e3 * self.hair)).into_iter().filter(|_| top.y >= p.y);
+        let near = |soil: Stretch| {
+            let y = soil.to.y.max(p.y);
+            self.excess(soil.band, point(p.x, y), level) * (1.0 - (y - p.y) / reach)
+        };
+        soils.map(near).fold(0.0, f64::max)
+    }
+
+    /// Whether the ground lies clear under some of the base.
+    pub fn is_undermined(&self) -> bool {
+        let heel = self.wall.heel();
+        let under = self.soil_surface.between(0.02 * heel.x, 0.98 * heel.x);
+        under.points().iter().any(|p| p.y < heel.y * p.x / heel.x - 0.01 * self.wall.height())
     }
 
     /// The excess on a body's plane, against the elevation.

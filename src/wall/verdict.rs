@@ -63,6 +63,18 @@ pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     Outcome { fs, required: ok.map(|_| 1.0), utilisation, ok, checks, undriven: fs.is_none(), ..Outcome::default() }
 }
 
+/// Whether a sheet is worse than another in a check that is used enough to matter.
+pub fn is_worse_in_part(sheet: &Sheet, other: &Sheet, spec: &WallSpec) -> bool {
+    let usage = |check: &Check| match (check.role, check.value) {
+        (Role::Factor, Some(fs)) => check.required.map_or(1.5, |required| required.0) / fs.0,
+        _ => check.severity(),
+    };
+    let [own, others] = [sheet, other].map(|sheet| judge(sheet, spec).checks);
+    own.iter().zip(&others).any(|(own, other)| {
+        usage(own) > if own.role == Role::Factor { 0.3 } else { 1.0 } && usage(own) > 1.002 * usage(other)
+    })
+}
+
 /// The worst sheet, with each check replaced by the worst of its own kind. There is at least one.
 pub fn worst(sheets: Vec<&Sheet>, spec: &WallSpec) -> Sheet {
     let least = |of: &dyn Fn(&Sheet) -> f64| sheets.iter().fold(sheets[0], |a, &b| if of(b) < of(a) { b } else { a });

@@ -92,13 +92,8 @@ impl Table<'_> {
     /// Linear from the toe to the heel. Water that stands against either gets under it.
     fn add_uplift(&mut self) {
         let (w, setting, body, water) = (self.w, self.setting, self.body, &mut self.loading.water);
-        let excess = |corner: Point, side: f64, level: f64| {
-            let around = [-1e3, 1e3].map(|up| corner + point(side, up) * setting.hair);
-            let in_ground = around.into_iter().filter(|p| p.y < setting.soil_surface.at(p.x));
-            in_ground
-                .map(|p| setting.excess(setting.profile.band_at(p), point(p.x, corner.y), level))
-                .fold(0.0, f64::max)
-        };
+        let excess =
+            |corner: Point, side: f64, level: f64| setting.excess_near(corner + point(side * setting.hair, 0.0), level);
         water.excess = [excess(body.toe, -10.0, setting.front_level), excess(body.heel, 0.1, setting.back_level)];
         let (length, stress) = (
             |symbol, value| w.given(symbol, value, Kind::Length),

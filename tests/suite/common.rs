@@ -220,7 +220,9 @@ impl Desk {
 /// A desk with every example and starter.
 pub fn examples() -> Desk {
     let desk = Desk::new();
-    let is_example = |path: &PathBuf| !path.starts_with(project("cases/verification"));
+    let is_example = |path: &PathBuf| {
+        !["cases/verification", "cases/verdicts"].iter().any(|folder| path.starts_with(project(folder)))
+    };
     for path in files("cases", "yaml").into_iter().filter(is_example) {
         desk.write(path.file_name().unwrap().to_str().unwrap(), std::fs::read(&path).unwrap());
     }

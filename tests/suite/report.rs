@@ -85,7 +85,7 @@ fn a_factor_under_one_is_never_shown_as_a_pass() {
     says(&desk.source(), "A factor of safety is under 1, in an analysis");
     let joint = "standard: null, wall.joint_friction: 3, analyses: {a: {type: wall, required: {bearing: 1}}}";
     let wall = with(&starter("gabion"), joint);
-    says(&typeset(wall).source(), "A factor of safety is under 1, in an analysis");
+    says(&typeset(wall).source(), "the review finds a failure");
 }
 
 #[test]
@@ -94,14 +94,6 @@ fn a_slice_table_keeps_the_static_requirement_in_an_earthquake() {
     let results = solve(with(&starter("slices"), changes));
     assert_eq!(number(&results, "analyses.by_hand.required"), 1.5);
     assert!(warns(&results, "takes no earthquake"));
-}
-
-#[test]
-fn an_earthquake_without_its_static_case_is_warned_of() {
-    let case = with(&plain_slope(), "standard: fhwa, seismic.kh: 0.02");
-    assert!(warns(&analysis(&case), "Only the earthquake is checked"));
-    let both = with(&case, "analyses.still: {type: slope, set: {seismic.kh: 0}}");
-    assert!(!warns(&analysis(both), "Only the earthquake is checked"));
 }
 
 #[test]

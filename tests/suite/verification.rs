@@ -1,4 +1,4 @@
-//! The published problems and worked examples in cases/verification.
+//! The published problems and worked examples in cases/verification, and the designs in cases/verdicts.
 
 use crate::common::*;
 
@@ -8,7 +8,7 @@ fn hold(folder: &str) {
     for table in files(folder, "csv") {
         desk.write(table.file_name().unwrap().to_str().unwrap(), std::fs::read(&table).unwrap());
     }
-    assert!(cases.len() >= 8);
+    assert!(cases.len() >= 6);
     for path in cases {
         let text = std::fs::read_to_string(&path).unwrap();
         desk.write("case.yaml", text.split_once("\nexpect:").unwrap().0);
@@ -16,7 +16,8 @@ fn hold(folder: &str) {
         for want in items(&yaml(&text), "expect") {
             let found = at(&results, want["path"].as_str().unwrap());
             let bound = |key: &str, sign: f64| {
-                want[key].as_f64().unwrap_or_else(|| number(want, "value") + sign * number(want, "tolerance"))
+                let around = || Some(want["value"].as_f64()? + sign * number(want, "tolerance"));
+                want[key].as_f64().or_else(around).unwrap_or(sign * f64::INFINITY)
             };
             let holds = match want.get("equals") {
                 Some(expected) => found == expected,
@@ -40,4 +41,14 @@ fn walls_and_anchors_hold() {
 #[test]
 fn worked_examples_hold() {
     hold("cases/verification/worked");
+}
+
+#[test]
+fn unsafe_designs_are_not_passed() {
+    hold("cases/verdicts/unsafe");
+}
+
+#[test]
+fn sound_designs_are_not_failed() {
+    hold("cases/verdicts/sound");
 }

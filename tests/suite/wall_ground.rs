@@ -115,10 +115,10 @@ fn passive_force_sees_a_ditch_and_fades_with_a_fall() {
     close(passive("[-30, 1]"), 27.0, 1e-6);
     close(passive("[-30, 0.99]"), 27.0, 0.01);
     assert_eq!(passive("[-10, 0]"), 0.0);
-    // A slot 0.2 m deep, 1.3 m away, falls 2.9° over 2 B. The wedge that comes out at its foot weighs 0.78 γ.
-    let (a, fall) = (0.8f64.atan2(1.3).to_degrees(), 0.05f64.atan().to_degrees());
+    // A slot 0.2 m deep, 1.3 m away, falls 2.9° over 2 B. The wedge that comes out at its far corner has 0.784 m².
+    let (a, fall) = (0.8f64.atan2(1.31).to_degrees(), 0.05f64.atan().to_degrees());
     let slot = passive("[-30, 1], [-1.31, 1], [-1.31, 0.8], [-1.3, 0.8], [-1.3, 1]");
-    close(slot, 0.78 * 18.0 * tan(a + 30.0) * (1.0 - fall / 5.0), 1e-4);
+    close(slot, 0.784 * 18.0 * tan(a + 30.0) * (1.0 - fall / 5.0), 1e-4);
 }
 
 #[test]
@@ -163,4 +163,18 @@ fn a_least_pressure_replaces_what_cohesion_takes() {
     close(number(&pressed(5.0), "base_shear"), 40.0, 1e-6);
     close(number(&pressed(5.0), "overturning.driving"), 160.0 / 3.0, 1e-3);
     close(number(&pressed(9.0), "base_shear"), 48.0, 1e-6);
+}
+
+#[test]
+fn a_wall_slides_on_a_seam_just_under_its_base() {
+    let seam = "materials.clay: {unit_weight: 18, undrained_strength: 16}, section.around_wall.foundation: null,
+        section.layers: [{material: sand, bottom: -0.01}, {material: clay, bottom: -0.06}, {material: sand}]";
+    close(number(&wall(&format!("{SMOOTH}, {seam}")), "sliding.fs"), 16.0 * 2.0 / 48.0, 0.005);
+}
+
+#[test]
+fn a_toe_over_a_hollow_is_never_ok() {
+    let result = wall(&drawn("[[-9, -1], [0.6, -1], [0.6, 0], [2, 0], [2, 4], [30, 4]]"));
+    assert_eq!(result["ok"], false);
+    says(result["error"].as_str().unwrap(), "no ground under");
 }

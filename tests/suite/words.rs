@@ -57,7 +57,9 @@ fn every_key_that_is_named_has_a_phrase() {
             let dotted = is_rust && key.split_once('.').is_some_and(|(group, _)| groups.contains(group));
             let whole =
                 key.chars().all(|c| c.is_ascii_alphanumeric() || "._".contains(c)) && !key.ends_with(['.', '_']);
-            if (called || dotted) && whole && !key.ends_with(".typ") && !english.contains_key(key) {
+            // The review names paths of a case, which look like keys.
+            let is_path = path.to_string_lossy().contains("review") && !key.starts_with("review.") && !called;
+            if (called || dotted) && !is_path && whole && !key.ends_with(".typ") && !english.contains_key(key) {
                 missing.insert(key.to_string());
             }
         }
