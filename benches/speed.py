@@ -129,7 +129,7 @@ def jobs(bench: Bench) -> None:
     row("100,000 samples on a fixed surface", bench.median("solve", bench.write(samples)))
     sweep = "a: {type: slope}, b: {type: sweep, of: a, vary: {materials.soil.cohesion: {from: 1, to: 100, step: 1}}}"
     row("A sweep of 100 searched points", bench.median("solve", bench.write(sweep)))
-    row("`cut-slope.yaml` to its PDF", bench.median("report", str(CASES / "cut-slope.yaml")))
+    row("`cut-slope.yaml`, with its review, to its PDF", bench.median("report", str(CASES / "cut-slope.yaml")))
 
 
 def growth(bench: Bench) -> None:

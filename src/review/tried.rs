@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::change::{Change, as_typed};
 use super::slopes::within_method_error;
 use super::subject::Subject;
-use crate::analysis::{Analysis, Draft, Fault, Run};
+use crate::analysis::{Analysis, Draft, Effort, Fault, Run};
 use crate::input::node::Node;
 use crate::sheet::express::outside_report;
 use crate::sheet::{Check, Note, Requirement, Role};
@@ -57,7 +57,12 @@ impl Tried {
     ) -> Option<(Tried, Draft<'a>)> {
         let mut draft = subject.draft.clone();
         let changes = change.apply(&mut draft, subject.name);
-        let solved = changes.clone().map_err(Fault::from).and_then(|_| run.solved(&draft, subject.name));
+        let solved = changes.clone().map_err(Fault::from).and_then(|_| {
+            // Only a failure gets a chapter.
+            let brief = Run { effort: Effort::Surface, ..run }.solved(&draft, subject.name)?;
+            let passes = brief.outcome.ok == Some(true) && !brief.outcome.checks.iter().any(Check::falls_unjudged);
+            if passes { Ok(brief) } else { run.solved(&draft, subject.name) }
+        });
         let changes = changes.unwrap_or_default();
         let mut tried = Tried {
             fs: None,

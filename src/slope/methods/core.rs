@@ -25,6 +25,8 @@ pub struct Core {
     pub(super) pivot: Point,
     /// f(x) at each boundary, in X = λ f E.
     pub shape: Vec<f64>,
+    /// Whether f is 1 throughout.
+    pub(super) is_parallel: bool,
     /// E and X at each boundary.
     pub normal: Vec<f64>,
     pub shear: Vec<f64>,
@@ -46,6 +48,7 @@ impl Core {
             array.resize(padded, 0.0);
         }
         self.shape.resize(n + 1, 0.0);
+        self.is_parallel = false;
         for i in 0..n {
             self.strength[i] = slices.strength(i, slices.normal(i, slices.known(i)));
             self.driving[i] = slices.along(i, slices.known(i));

@@ -3,10 +3,12 @@
 
 use std::f64::consts::PI;
 
+use multiversion::multiversion;
 use serde::Serialize;
 
 use super::Solved;
 use super::core::{Balance, Core, least_m_alpha};
+use crate::slope::lanes::{Lanes, WIDTH};
 use crate::slope::slices::Slices;
 use crate::slope::slip::Failure;
 
@@ -25,6 +27,9 @@ struct Residual {
 /// The force left at the entry and the moment left on the whole mass. `None` past a pole, where a slice's equation
 /// changes sign: the roots there are not physical.
 fn residuals(core: &Core, slices: &Slices, z: f64, lambda: f64) -> Option<[Residual; 2]> {
+    if core.is_parallel {
+        return parallel_residuals(core, slices, z, lambda);
+    }
     let (mut e, mut x) = (Residual::default(), Residual::default());
     let mut moment = Residual { value: core.moments[0] + z * core.moments[1], by_z: core.moments[1], by_lambda: 0.0 };
     let mut least = f64::INFINITY;
@@ -54,6 +59,39 @@ fn residuals(core: &Core, slices: &Slices, z: f64, lambda: f64) -> Option<[Resid
         (e, x) = (next, next_x);
     }
     (least > 0.0 && moment.value.is_finite()).then_some([e, moment])
+}
+
+/// The same where all side forces are parallel, so that each slice's ΔE = r / (p + λ q) stands alone.
+#[multiversion(targets("x86_64+avx512f", "x86_64+avx2"))]
+fn parallel_residuals(core: &Core, slices: &Slices, z: f64, lambda: f64) -> Option<[Residual; 2]> {
+    let (mut force, mut moment, mut least) = ([Lanes::ZERO; 3], [Lanes::ZERO; 3], Lanes::all(f64::INFINITY));
+    for at in (0..slices.count).step_by(WIDTH) {
+        let (sin, cos, tan_phi) =
+            (Lanes::load(&slices.sin, at), Lanes::load(&slices.cos, at), Lanes::load(&slices.tan_phi, at));
+        let (strength, passive) = (Lanes::load(&core.strength, at), Lanes::load(&core.passive_friction, at) * z);
+        let by_z = tan_phi * (sin - cos * lambda);
+        let divisor = cos + sin * lambda + by_z * z;
+        let inverse = Lanes::all(1.0) / divisor;
+        let gain = ((strength + passive) * z - Lanes::load(&core.driving, at)) * inverse;
+        let gain_by_z = (strength + passive * 2.0 - gain * by_z) * inverse;
+        let gain_by_lambda = gain * (tan_phi * cos * z - sin) * inverse;
+        let across = Lanes::load(&slices.base_x, at) + -core.pivot.x;
+        let lever = Lanes::load(&slices.base_y, at) + -core.pivot.y - across * lambda;
+        least = least.min(divisor);
+        force = [force[0] + gain, force[1] + gain_by_z, force[2] + gain_by_lambda];
+        moment = [
+            moment[0] + gain * lever,
+            moment[1] + gain_by_z * lever,
+            moment[2] + gain_by_lambda * lever - gain * across,
+        ];
+    }
+    let force = Residual { value: force[0].sum(), by_z: force[1].sum(), by_lambda: force[2].sum() };
+    let moment = Residual {
+        value: core.moments[0] + z * core.moments[1] + moment[0].sum(),
+        by_z: core.moments[1] + moment[1].sum(),
+        by_lambda: moment[2].sum(),
+    };
+    (least.least() > 0.0 && moment.value.is_finite()).then_some([force, moment])
 }
 
 /// The z that zeroes one residual (0 force, 1 moment) at a fixed λ, and both residuals near it.
@@ -140,6 +178,7 @@ pub fn rigorous(core: &mut Core, slices: &Slices, half_sine: bool, start: f64, l
         true => (0..=slices.count).for_each(|j| core.shape[j] = (PI * (slices.x[j] - slices.x[0]) / chord.x).sin()),
         false => core.shape.fill(1.0),
     }
+    core.is_parallel = !half_sine;
     let core = &*core;
     let guess = (0.8 * chord.y / chord.x).clamp(0.0, 0.6) * if half_sine { 1.2 } else { 1.0 };
     let within = |&(z, lambda): &(f64, f64)| (LAMBDAS[0]..=LAMBDAS[1]).contains(&lambda) && z * least <= 1.0;

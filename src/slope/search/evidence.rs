@@ -197,7 +197,8 @@ fn distinct(trials: &[Trial], apart: f64, count: usize) -> Vec<Trial> {
     let marks = |trial: &Trial| [trial.exit, trial.entry, trial.outline[trial.outline.len() / 2]];
     let mut kept: Vec<Trial> = Vec::new();
     for trial in trials {
-        let beside = |other: &Trial| marks(other).into_iter().zip(marks(trial)).all(|(a, b)| (a - b).length() < apart);
+        let beside =
+            |other: &Trial| marks(other).into_iter().zip(marks(trial)).all(|(a, b)| (a - b).dot(a - b) < apart * apart);
         if kept.len() < count && !kept.iter().any(beside) {
             kept.push(trial.clone());
         }
