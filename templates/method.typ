@@ -123,6 +123,9 @@
 << t("slope.equal_width" if r.settings.equal_width else "slope.equal_arc", asked=r.settings.slices,
   count=own.slices | length) >>
 <% endif %>
+<% if own.by_moments_alone is defined and own.by_moments_alone %>
+<< t("slope.moments_alone") >>
+<% endif %>
 <% if own.load_cases or own.kh or own.kv or own.condition == "undrained" %>
 << t("slope.load_case") >> << m.load_case(own, true) >>.
 <% endif %>

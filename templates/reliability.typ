@@ -5,7 +5,9 @@
   t("reliability.hypercube" if r.latin_hypercube else "reliability.monte_carlo", samples=r.samples | money(0),
     seed=r.seed),
   t("reliability.searched") if r.searched,
-  t("reliability.fixed") if r.surface,
+  r.searched_because if r.searched_because is defined,
+  t("reliability.piloted", count=r.surfaces | length) if r.piloted,
+  t("reliability.fixed") if r.surface and not r.piloted,
 ) >>
 
 #sheet(columns: (1fr, auto, auto, auto, auto, auto), align: (left, left, right, right, right, right),

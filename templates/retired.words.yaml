@@ -65,3 +65,6 @@ warning.load_helps:
 warning.no_static_case:
   en: Only the earthquake is checked, for which the standard asks less. Add the same analysis without `seismic`.
   id: Hanya kondisi gempa yang diperiksa, yang syaratnya lebih rendah. Tambahkan analisis yang sama tanpa `seismic`.
+search.lowest:
+  en: The lowest surfaces that differ visibly
+  id: Bidang-bidang dengan FK terkecil

@@ -31,6 +31,21 @@
 <% endif %>
 <% endif %>
 
+<% if figures.mechanisms %>
+#lead[<< t("mechanisms") >>]
+<< m.show(figures.mechanisms, t("mechanisms.figure"), chapter.model) >>
+#sheet(columns: (auto, 1fr, auto, auto, auto, auto), align: (left, left, right, right, right, right), size: 8.5pt,
+  header: ([], [<< t("mechanisms.kind") >>], [<< t("symbol.fs") >>], [<< t("slope.entry") >> (<< length >>)],
+    [<< t("slope.exit") >> (<< length >>)], [<< t("mechanisms.depth") >> (<< length >>)]),
+<% for own in first.mechanisms %>
+  [M<< loop.index >>], [<< t("mechanism." ~ own.kind) >><% if own.governs %> (*<< t("method.first") >>*)<% endif %>],
+  [*<< own.fs | n(3) >>*], [<< own.entry | xy(2) >>], [<< own.exit | xy(2) >>], [<< own.depth | n(2) >>],
+<% endfor %>
+)
+<% elif first.mechanisms is defined %>
+#note[<< t("mechanisms.only", kind=word("mechanism." ~ first.mechanisms[0].kind)) >>]
+<% endif %>
+
 <% if full %>
 << m.green_ampt(chapter.model.rain, chapter.wetted) >>
 <% if chapter.wetted | length > 1 %>
@@ -46,6 +61,9 @@
 << t("search.ranges", exit_from=exits[0] | n(1), exit_to=exits[1] | n(1), entry_from=entries[0] | n(1),
   entry_to=entries[1] | n(1), unit=length, depth=search.limits.min_depth | q("length", 3)) >>
 <% endif %>
+<% for key in ["lowest", "tangent"] if search.limits[key] is defined %>
+<< t("search.limit_" ~ key) >> << m.points(search.limits[key]) >>.
+<% endfor %>
 << t("search.counts", tried=search.tried | money(0), valid=search.valid | money(0)) >>
 <% if search.rejected %>
 << t("search.rejected") >>
@@ -60,26 +78,6 @@
 *<< t("search.within") >>*
 <% endif %>
 
-<% if search.lowest %>
-<% set circles = search.lowest | selectattr("circle") | list %>
-#lead[<< t("search.lowest") >>]
-#sheet(columns: (auto, auto) + (1fr,) * << (4 if circles else 2) | code >>, align: right, size: 8pt,
-  header: ([], [<< t("symbol.fs") >>],
-<% for key in (["slope.centre", "slope.radius"] if circles else []) + ["slope.entry", "slope.exit"] %>
-    [<< t(key) >> (<< length >>)],
-<% endfor %>
-  ),
-<% for trial in search.lowest %>
-  [<< loop.index >>], [<< trial.fs | n(3) >>],
-<% if trial.circle %>
-  [<< trial.circle.center | xy(2) >>], [<< trial.circle.radius | n(2) >>],
-<% elif circles %>
-  [—], [—],
-<% endif %>
-  [<< trial.entry | xy(2) >>], [<< trial.exit | xy(2) >>],
-<% endfor %>
-)
-<% endif %>
 << m.show(figures["trials_" ~ first_name], t("search.figure")) >>
 <% endif %>
 

@@ -294,9 +294,6 @@ limit.bottom:
 search.figure:
   en: A selection of the trial surfaces, coloured by factor of safety.
   id: Sebagian bidang yang dicoba, diwarnai menurut faktor keamanan.
-search.lowest:
-  en: The lowest surfaces that differ visibly
-  id: Bidang-bidang dengan FK terkecil
 slice.slice:
   en: Slice
   id: Irisan
@@ -547,3 +544,69 @@ rain.layers:
     by its own deficit.
   id: Kedalaman ini berlaku untuk tiap tanah sendiri. Pada penampang, muka pembasahan berpindah dari satu tanah ke tanah
     berikutnya, dan mengisi masing-masing menurut defisitnya.
+mechanisms:
+  en: Mechanisms
+  id: Mekanisme
+mechanisms.figure:
+  en: The distinct slides that the search found, each at its own least factor.
+  id: Longsoran berbeda yang ditemukan pencarian, masing-masing pada faktor terkecilnya.
+mechanisms.kind:
+  en: Slide
+  id: Longsoran
+mechanisms.depth:
+  en: Thickness
+  id: Tebal
+mechanisms.only:
+  en: "The search found one mechanism, and no other within three times its factor: {kind}."
+  id: "Pencarian menemukan satu mekanisme, dan tidak ada yang lain hingga tiga kali faktornya: {kind}."
+mechanism.skin:
+  en: Shallow, along the surface
+  id: Dangkal, sejajar permukaan
+mechanism.face:
+  en: In a bench or a part of the face
+  id: Pada satu jenjang atau sebagian muka lereng
+mechanism.toe:
+  en: Through the toe
+  id: Melalui kaki lereng
+mechanism.deep:
+  en: Deep, under the toe
+  id: Dalam, di bawah kaki lereng
+mechanism.wall:
+  en: Under the wall
+  id: Di bawah dinding
+mechanism.load:
+  en: Bearing under a load
+  id: Daya dukung di bawah beban
+mechanism.scoop:
+  en: Scoop at a load's edge; does not govern
+  id: Cekungan di tepi beban; tidak menentukan
+failure.scoop:
+  en: The surface is only a scoop at a load's edge.
+  id: Bidang itu hanya cekungan di tepi beban.
+rejected.scoop:
+  en: a scoop at a load's edge
+  id: cekungan di tepi beban
+warning.scoop:
+  en: a scoop at the edge of the load near x = {x} has {fs}. Its factor only falls as it shrinks, so it does not govern;
+    the load needs a pavement or a footing of its own.
+  id: cekungan di tepi beban dekat x = {x} bernilai {fs}. Faktornya hanya turun saat mengecil, sehingga tidak
+    menentukan; beban itu memerlukan perkerasan atau fondasinya sendiri.
+warning.moments_alone:
+  en: no side forces balance this circle. Without friction the moments alone fix its factor, and that one is given.
+  id: tidak ada gaya antaririsan yang menyeimbangkan lingkaran ini. Tanpa gesekan, momen saja menentukan faktornya, dan
+    itulah yang diberikan.
+slope.moments_alone:
+  en: Here the soil has no friction, so the factor follows from moments alone, as below.
+  id: Di sini tanah tidak bergesekan, sehingga faktor diperoleh dari momen saja, seperti di bawah.
+limit.level_centre:
+  en: a centre level with the entry, past which a circle would overhang
+  id: pusat setinggi titik masuk, yang bila dilewati membuat lingkaran menggantung
+limit.lowest:
+  en: the lowest level allowed
+  id: elevasi terendah yang diizinkan
+search.limit_lowest:
+  en: No surface passed below
+  id: Tidak ada bidang yang lewat di bawah
+search.limit_tangent:
+  en: Every circle touched
+  id: Setiap lingkaran menyinggung

@@ -164,3 +164,14 @@ failure.no_samples:
 refusal.correlations:
   en: These correlations contradict each other, so no samples can have them all. Bring the coefficients nearer to 0.
   id: Korelasi ini saling bertentangan, sehingga tidak ada sampel yang memenuhi semuanya. Dekatkan koefisiennya ke 0.
+reliability.piloted:
+  en: Each was solved on every mechanism, {count} in all, and the lowest counts. A pilot of searched samples agrees
+    within 1 %.
+  id: Masing-masing dihitung pada setiap mekanisme, seluruhnya {count}, dan yang terendah dipakai. Sampel uji yang
+    ditelusuri sesuai dalam 1 %.
+reliability.moves:
+  en: That is because {path} moves the geometry.
+  id: Sebabnya, {path} menggeser geometri.
+reliability.disagrees:
+  en: That is because no few surfaces agreed with a pilot of searched samples.
+  id: Sebabnya, tidak ada sejumlah kecil bidang yang sesuai dengan sampel uji yang ditelusuri.

@@ -96,8 +96,8 @@ pub struct Run<'a> {
     pub effort: Effort,
     /// Solves a slope by its governing method only.
     pub governing_only: bool,
-    /// Holds a slope to this surface.
-    pub surface: Option<&'a Surface>,
+    /// Holds a slope to the lowest of these, if there are any.
+    pub surfaces: &'a [Surface],
     /// The model that cut and fill are measured against.
     pub base: &'a Model,
     pub progress: &'a dyn Progress,

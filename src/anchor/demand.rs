@@ -60,7 +60,7 @@ pub fn find(
     model: &Model,
     index: usize,
 ) -> Result<(Found, Option<f64>), Note> {
-    let (problem, support) = (problem.narrowed(None), &model.supports[index]);
+    let (problem, support) = (problem.narrowed(&[]), &model.supports[index]);
     let mut trials = Vec::new();
     let mut solve = |load: f64| -> Result<Outcome, Note> {
         let mut loaded = model.clone();

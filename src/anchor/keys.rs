@@ -191,7 +191,7 @@ fn from_slope(reading: &Reading, keys: AnchorKeys, name: &str) -> Result<Demand,
     let target = requirement(keys.target, required).ok_or_else(|| {
         keys.of.error("there is no factor of safety to reach", "add `target`, or `required` to that analysis")
     })?;
-    Ok(Demand::Slope { name: name.into(), problem, target })
+    Ok(Demand::Slope { name: name.into(), problem: problem.into(), target })
 }
 
 fn bond(node: &Node) -> Result<Bond, Diagnostic> {

@@ -77,7 +77,7 @@ pub enum Demand {
     Force(f64),
     Slope {
         name: String,
-        problem: Problem,
+        problem: Box<Problem>,
         target: Requirement,
     },
 }

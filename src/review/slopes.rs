@@ -28,7 +28,13 @@ pub fn search(s: &Subject) -> Vec<Change> {
     let is_searched = || s.is_checked(&SLOPE, s.analysis.conditions(), is_unaided);
     if s.is(&SLOPE) && !is_unaided(s.analysis) && !is_searched() {
         return vec![match shape(s.analysis) {
-            Some(_) => change.own("search.entry", nothing()).own("search.exit", nothing()),
+            Some(_) => {
+                let limits = SearchKeys::of(SlopeKeys::of(keys).search);
+                limits
+                    .confines()
+                    .iter()
+                    .fold(change, |change, key| change.own(&format!("search.{}", key.key()), nothing()))
+            }
             None if Placed::of(&s.analysis.outcome).is_some_and(|placed| placed.surface.is_circle()) => {
                 change.own("surface", nothing())
             }
@@ -87,7 +93,7 @@ pub fn noncircular(s: &Subject) -> Vec<Change> {
     }
     let path = if SlopeKeys::of(&s.analysis.keys).search.entries().is_empty() { "search" } else { "search.shape" };
     let change = Change::new(Note::new("review.noncircular.why")).own(path, word(SearchShape::Noncircular.word()));
-    vec![change.own("methods", list([word(Method::Spencer.word())]))]
+    vec![change.own("search.tangent", nothing()).own("methods", list([word(Method::Spencer.word())]))]
 }
 
 /// What a free surface must reach in place of the requirement, if it runs mostly through soil without friction.

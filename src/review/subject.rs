@@ -84,5 +84,5 @@ pub fn shape(slope: &Analysis) -> Option<SearchShape> {
 /// Whether it is a slope that is searched from end to end.
 pub fn is_unaided(slope: &Analysis) -> bool {
     let limits = SearchKeys::of(SlopeKeys::of(&slope.keys).search);
-    shape(slope).is_some() && !limits.entry.is_given() && !limits.exit.is_given()
+    shape(slope).is_some() && !limits.confines().iter().any(|key| key.is_given())
 }

@@ -82,6 +82,23 @@ pub fn critical(
     Some(scene.finish_with_tags(model, section))
 }
 
+/// Every mechanism with its number and its factor, if there are several.
+pub fn mechanisms(model: &Model, result: &MethodResult, locale: &Locale) -> Option<Figure> {
+    let (section, all) = (model.section.as_ref()?, Some(&result.mechanisms).filter(|all| all.len() > 1)?);
+    let face = section.face.iter().flat_map(|face| [face.toe, face.crest]);
+    let focus = focus_on(model, section, all.iter().flat_map(|own| own.outline.iter().copied()).chain(face));
+    let mut scene = Scene::over(section, focus, Paper::with_axes(FULL, 72.0), locale);
+    scene.ground(model, section);
+    scene.actions(model, section, false);
+    let pen = |i: usize| if i == 0 { RED.pen(0.55) } else { style::Pen { width: 0.35, ..style::series(i - 1) } };
+    all.iter().enumerate().rev().for_each(|(i, own)| scene.line(&own.outline, pen(i)));
+    for (i, own) in all.iter().enumerate() {
+        let along = [5, 4, 6, 3, 7, 2, 8].map(|tenth| scene.at(own.outline[(own.outline.len() - 1) * tenth / 10]));
+        scene.canvas.label(format!("M{}: {}", i + 1, locale.fixed(own.fs, 3)), &along, point(0.0, -1.0), pen(i).colour);
+    }
+    Some(scene.finish_with_tags(model, section))
+}
+
 /// Trial surfaces, coloured by their factor.
 pub fn trials(model: &Model, result: &MethodResult, locale: &Locale) -> Option<Figure> {
     let (section, placed, lowest) = (model.section.as_ref()?, result.placed.as_ref()?, result.fs?);

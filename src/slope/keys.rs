@@ -1,9 +1,11 @@
 //! Analyses that give one factor of safety: `slope`, `slice_table`, `infinite_slope` and `planar_wedge`.
 
 use super::infinite::InfiniteSpec;
+pub use super::limits::SearchKeys;
+use super::limits::search;
 use super::table::{HandSlice, TableSpec};
 use super::wedge::WedgeSpec;
-use super::{Method, Problem, Search, SearchShape, SlopeSpec, SlopeTask, Target};
+use super::{Method, Problem, SearchShape, SlopeSpec, SlopeTask, Target};
 use crate::analysis::{self, CONDITION, Read, Reading, Task};
 use crate::ground::actions::needs_infiltration;
 use crate::ground::loads::require_spreads;
@@ -16,14 +18,14 @@ use crate::input::limits;
 use crate::input::node::Node;
 use crate::input::schema::Shape::{self, Either, Flag, List, Points, Record, Table, Word};
 use crate::input::schema::{
-    DISTANCE, FACTOR, Fallback, Field, Figure, LINE, POINT, SIZE, STRESS, X, count, may, need, number, one_of, positive,
+    FACTOR, Field, Figure, LINE, POINT, SIZE, STRESS, X, count, may, need, number, one_of, positive,
 };
 use crate::keyword::keywords;
 use crate::model::Block;
-use crate::model::section::Section;
+
 use crate::model::surface::{Circle, Surface};
-use crate::numeric::span;
-use crate::units::{Kind, Units};
+
+use crate::units::Kind;
 
 pub static SLOPE: analysis::Kind = analysis::Kind {
     takes: &Block::ALL,
@@ -80,14 +82,6 @@ keys! {
     struct CircleKeys {
         center: need(POINT, "Its centre"),
         radius: need(positive(Kind::Length, 1e8), "Its radius"),
-    }
-
-    pub struct SearchKeys {
-        shape: may(one_of::<SearchShape>(), "Of the trial surfaces").or_word(SearchShape::Circular.word()),
-        entry: may(List(&X, 2, 2), "The range of x for the upper end"),
-        exit: may(List(&X, 2, 2), "The range of x for the lower end"),
-        min_depth: may(DISTANCE, "The least greatest thickness of the mass")
-            .or_else(Fallback::Share(0.01, "the section's height")),
     }
 
     struct TableKeys {
@@ -151,12 +145,13 @@ pub fn read_slope(reading: &Reading) -> Result<SlopeTask, Diagnostic> {
     at_most_one(&[keys.surface, keys.search])?;
     let target = match keys.surface.present() {
         Some(given) => Target::Given(surface(given)?),
-        None => Target::Search(search(&keys.search, section, reading.draft.units)?),
+        None => Target::Search(search(&keys.search, model, section, reading.draft.units)?),
     };
     let methods = methods(keys.methods)?;
     let has_centre = match &target {
         Target::Given(surface) => surface.is_circle(),
         Target::Search(search) => search.shape != SearchShape::Noncircular,
+        Target::Held(surfaces) => surfaces.iter().all(Surface::is_circle),
     };
     if let Some(method) = methods.iter().find(|method| method.needs_centre() && !has_centre) {
         return Err(keys.methods.present().unwrap_or(reading.node).error(
@@ -193,29 +188,6 @@ fn surface(node: &Node) -> Result<Surface, Diagnostic> {
         return Err(keys.polyline.error("the surface has no width", "give at least two points with different x"));
     }
     Ok(Surface::Polyline { polyline })
-}
-
-fn search(node: &Node, section: &Section, units: Units) -> Result<Search, Diagnostic> {
-    let (keys, [left, right]) = (SearchKeys::of(node), section.limits());
-    let range = |key: Given| match key.pair().map(span) {
-        Some([from, to]) if to < left || from > right => {
-            let [left, right] = [left, right].map(|x| units.describe(x, Kind::Length));
-            Err(key.error(
-                format!("the `{}` range misses the ground", key.key()),
-                format!("x runs from {left} to {right}"),
-            ))
-        }
-        range => Ok(range),
-    };
-    let unit = units.size(Kind::Length);
-    Ok(Search {
-        shape: node.keyword().unwrap_or_else(|| keys.shape.choice()),
-        entry: range(keys.entry)?,
-        exit: range(keys.exit)?,
-        min_depth: keys.min_depth.amount_within(section.height),
-        // The critical surface is put on a grid of the case's own decimals, so that it can be typed back exactly.
-        grid: unit * 10f64.powi((section.height / unit).log10().round() as i32 - 5),
-    })
 }
 
 fn read_table(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {

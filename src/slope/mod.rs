@@ -8,6 +8,7 @@ mod figures;
 mod infinite;
 mod keys;
 mod lanes;
+mod limits;
 mod methods;
 mod relief;
 mod result;
@@ -32,11 +33,13 @@ pub use self::keys::{
 pub use self::methods::Method;
 pub use self::relief::{Relief, reliefs};
 pub use self::result::{MethodResult, Mode, Placed, SlopeResult};
+pub use self::search::MechanismKind;
 use self::table::TableSpec;
 use self::wedge::WedgeSpec;
 use crate::analysis::{Draft, Effort, Fault, Gives, Job, Outcome, Run, Task};
 use crate::keyword::keywords;
 use crate::model::Model;
+use crate::model::geometry::{Line, Point};
 use crate::model::material::Condition;
 use crate::model::standard::Factors;
 use crate::model::surface::Surface;
@@ -50,7 +53,7 @@ pub struct SlopeTask {
 
 impl Task for SlopeTask {
     fn solve(&self, job: &Job, _: &Draft, run: Run) -> Result<Outcome, Fault> {
-        let narrowed = run.governing_only.then(|| self.problem.narrowed(run.surface));
+        let narrowed = run.governing_only.then(|| self.problem.narrowed(run.surfaces));
         let problem = narrowed.as_ref().unwrap_or(&self.problem);
         problem.solve(&job.model, self.required, run.effort).map_err(|note| job.refuse(note))
     }
@@ -87,10 +90,12 @@ pub struct SlopeSpec {
 #[derive(Clone)]
 pub enum Target {
     Given(Surface),
+    /// A study's samples are held to the lowest of these.
+    Held(Vec<Surface>),
     Search(Search),
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Debug, Serialize)]
 pub struct Search {
     pub shape: SearchShape,
     #[serde(with = "length")]
@@ -99,6 +104,13 @@ pub struct Search {
     pub exit: Option<[f64; 2]>,
     #[serde(with = "length")]
     pub min_depth: f64,
+    /// The ends of the exits' and the entries' ranges, where they are given by elevation.
+    #[serde(skip)]
+    pub on_face: [Option<[Point; 2]>; 2],
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub lowest: Option<Line>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub tangent: Option<Line>,
     /// The critical surface's coordinates are multiples of this.
     #[serde(skip)]
     pub grid: f64,
@@ -109,13 +121,13 @@ keywords! {
 }
 
 impl Problem {
-    /// The same problem by its governing method alone and, if one is given, held to a surface.
-    pub fn narrowed(&self, surface: Option<&Surface>) -> Problem {
+    /// The same problem by its governing method alone and, if any are given, held to some surfaces.
+    pub fn narrowed(&self, surfaces: &[Surface]) -> Problem {
         let mut problem = self.clone();
         if let Problem::Slices(spec) = &mut problem {
             spec.methods.truncate(1);
-            if let Some(surface) = surface {
-                spec.target = Target::Given(surface.clone());
+            if !surfaces.is_empty() {
+                spec.target = Target::Held(surfaces.to_vec());
             }
         }
         problem

@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 
 pub use self::forces::Forces;
 use super::methods::{Balances, Solved, Solver};
-use super::search::{Counts, Evidence};
+use super::search::{Counts, Evidence, Mechanism};
 use super::section::Cut;
 use super::site::Site;
 use super::slip::Failure;
@@ -37,6 +37,7 @@ pub struct SlopeResult {
 impl Detail for SlopeResult {
     fn figures(&self, Page { model, locale, full, .. }: Page) -> Figures {
         let mut all = vec![("critical".into(), figures::critical(model, self, true, 88.0, locale))];
+        all.push(("mechanisms".into(), figures::mechanisms(model, &self.methods[0], locale)));
         for (i, own) in self.methods.iter().enumerate().filter(|_| full) {
             let drawn = [
                 ("trials", (i == 0).then(|| figures::trials(model, own, locale)).flatten()),
@@ -99,6 +100,9 @@ pub struct MethodResult {
     pub forces: Option<Forces>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub search: Option<Evidence>,
+    /// The distinct minima of a search, from the one that governs.
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub mechanisms: Vec<Mechanism>,
 }
 
 #[derive(Clone, Copy, Serialize)]
@@ -167,6 +171,7 @@ impl MethodResult {
             placed: None,
             forces: None,
             search: None,
+            mechanisms: Vec::new(),
         }
     }
 

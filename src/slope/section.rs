@@ -115,28 +115,35 @@ pub fn solve(spec: &SlopeSpec, model: &Model, effort: Effort) -> Result<Outcome,
 
 fn by_each_method(spec: &SlopeSpec, sites: &Sites, effort: Effort) -> Result<Vec<MethodResult>, Note> {
     let methods = spec.methods.iter().copied();
+    let on_given = |surface: &Surface| -> Result<Vec<MethodResult>, Note> {
+        let cut = sites.cut(surface, spec)?;
+        let mut results: Vec<_> =
+            methods.clone().map(|method| on_surface(method, spec, surface, &cut, effort)).collect();
+        for other in sites.other_slides(surface) {
+            let Ok(cut) = sites.cut(&other, spec) else { continue };
+            results.iter_mut().for_each(|kept| keep_lower(kept, on_surface(kept.method, spec, &other, &cut, effort)));
+        }
+        Ok(results)
+    };
     Ok(match &spec.target {
-        Target::Given(surface) => {
-            let cut = sites.cut(surface, spec)?;
-            let mut results: Vec<_> = methods.map(|method| on_surface(method, spec, surface, &cut, effort)).collect();
-            for other in sites.other_slides(surface) {
-                let Ok(cut) = sites.cut(&other, spec) else { continue };
-                results
-                    .iter_mut()
-                    .for_each(|kept| keep_lower(kept, on_surface(kept.method, spec, &other, &cut, effort)));
+        Target::Given(surface) => on_given(surface)?,
+        Target::Held(surfaces) => {
+            let mut results = on_given(&surfaces[0])?;
+            for others in surfaces[1..].iter().flat_map(on_given) {
+                results.iter_mut().zip(others).for_each(|(kept, other)| keep_lower(kept, other));
             }
             results
         }
         Target::Search(limits) => {
             let search = |method| {
-                let (found, evidence) = search::critical(sites, spec, limits, method, effort);
+                let (found, mut evidence) = search::critical(sites, spec, limits, method, effort);
                 let result = match found {
                     Ok((surface, cut)) => on_surface(method, spec, &surface, &cut, effort),
                     Err(failure) => MethodResult::none_found(method, sites.case, failure),
                 };
-                MethodResult { search: Some(evidence), ..result }
+                MethodResult { mechanisms: std::mem::take(&mut evidence.mechanisms), search: Some(evidence), ..result }
             };
-            methods.map(search).collect()
+            methods.clone().map(search).collect()
         }
     })
 }
@@ -172,7 +179,13 @@ fn with_shallower_cracks(sites: &Sites) -> Vec<(Model, f64)> {
 fn on_surface(method: Method, spec: &SlopeSpec, surface: &Surface, cut: &Cut, effort: Effort) -> MethodResult {
     let mut solver = Solver::new(method, spec.half_sine, LEAST_M_ALPHA);
     let solved = solver.solve(&cut.slicer.slices, cut.site);
-    MethodResult::on_surface(&mut solver, solved, surface, cut, effort)
+    if !solved.is_ok_and(|solved| solved.by_moments_alone) {
+        return MethodResult::on_surface(&mut solver, solved, surface, cut, effort);
+    }
+    // There are no side forces to show, so the working is that of moments alone, which is Bishop's.
+    let mut result = on_surface(Method::Bishop, spec, surface, cut, effort);
+    result.forces.iter_mut().for_each(|forces| forces.by_moments_alone = true);
+    MethodResult { method, ..result }
 }
 
 /// The worst of one method's load cases, with the factors of all.

@@ -171,10 +171,11 @@ impl Slices {
         active + passive > 0.0 && active + passive > self.drive() - active
     }
 
-    /// Whether every base has one strength, with little friction, and no support crosses any.
+    /// Whether every base has one strength, with little friction, and supports hold little.
     pub fn is_in_one_clay(&self) -> bool {
         let same = |values: &[f64]| values[..self.count].iter().all(|value| *value == values[0]);
-        self.pulls.is_empty() && same(&self.cohesion) && same(&self.tan_phi) && self.tan_phi[0] < 0.25
+        let held: f64 = self.pulls.iter().map(|pull| pull.action.horizontal.abs()).sum();
+        same(&self.cohesion) && same(&self.tan_phi) && self.tan_phi[0] < 0.25 && held <= 0.05 * self.scale()
     }
 
     /// The size of the forces, which tolerances are relative to.

@@ -16,6 +16,8 @@ pub enum Failure {
     Undriven,
     /// A support's own force drives it: that is bearing under the head, not a slide.
     Punching,
+    /// It is a small bearing failure at the edge of a load.
+    Scoop,
     /// The strength is nil or negative, so that no positive factor balances.
     NoStrength,
     SmallMAlpha,
@@ -24,12 +26,13 @@ pub enum Failure {
 }
 
 impl Failure {
-    pub const ALL: [Failure; 9] = [
+    pub const ALL: [Failure; 10] = [
         Failure::Outside,
         Failure::Barrier,
         Failure::Shape,
         Failure::Undriven,
         Failure::Punching,
+        Failure::Scoop,
         Failure::NoStrength,
         Failure::SmallMAlpha,
         Failure::NoBalance,
@@ -52,6 +55,7 @@ impl Failure {
             Failure::Shape => "failure.shape",
             Failure::Undriven => "failure.undriven",
             Failure::Punching => "failure.punching",
+            Failure::Scoop => "failure.scoop",
             Failure::NoStrength => "failure.no_strength",
             Failure::SmallMAlpha => "failure.m_alpha",
             Failure::NoBalance => "failure.no_balance",

@@ -62,6 +62,9 @@ fn on_forces(result: &MethodResult, forces: &Forces) -> Vec<Note> {
     if matches!(result.method, Method::Spencer | Method::MorgensternPrice) && result.lambda.is_some_and(|l| l < -0.1) {
         notes.push(Note::new("warning.negative_lambda"));
     }
+    if forces.by_moments_alone {
+        notes.push(Note::new("warning.moments_alone"));
+    }
     if forces.by_forces_alone {
         notes.push(Note::new("warning.forces_alone"));
     }

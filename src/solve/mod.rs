@@ -67,7 +67,7 @@ impl Case {
 
     pub(crate) fn solve_with(&self, progress: &dyn Progress, reviewed: bool) -> Result<Solution<'_>, Error> {
         let base = self.draft(&self.tree).model().map_err(|errors| self.error(errors))?;
-        let run = Run { effort: Effort::Sheet, governing_only: false, surface: None, base: &base, progress };
+        let run = Run { effort: Effort::Sheet, governing_only: false, surfaces: &[], base: &base, progress };
         let solved: Vec<_> =
             self.trees().par_iter().map(|(_, tree)| Scenario::solve(&self.draft(tree), run, reviewed)).collect();
         let (mut scenarios, mut errors) = (Vec::new(), Vec::new());
@@ -89,7 +89,7 @@ impl Case {
     /// Finds what `solve` would refuse, without searching: given surfaces, walls, bonds and costs take no time.
     pub(crate) fn screen(&self) -> Result<(), Error> {
         let base = self.draft(&self.tree).model().map_err(|errors| self.error(errors))?;
-        let run = Run { effort: Effort::Number, governing_only: true, surface: None, base: &base, progress: &() };
+        let run = Run { effort: Effort::Number, governing_only: true, surfaces: &[], base: &base, progress: &() };
         let mut errors = Vec::new();
         for (variant, tree) in self.trees() {
             let draft = self.draft(tree);

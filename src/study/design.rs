@@ -149,6 +149,7 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         point.rank <= lowest * (1.0 + NOISE)
     });
     let mut warnings: Vec<Note> = (!monotonic).then(|| Note::new("warning.not_monotonic")).into_iter().collect();
+    let sampled = points.len();
     let start = points.iter().position(|point| point.ok);
     let found = start.map(|start| match points[start..].iter().position(|point| !point.ok) {
         None => {
@@ -158,7 +159,14 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         Some(offset) => {
             let (mut safe, mut short) = (start + offset - 1, start + offset);
             while (points[safe].index - points[short].index).abs() > 1 {
-                points.push(solve(points[safe].index.midpoint(points[short].index)));
+                // The factor is nearly linear here, but every third step halves the gap in case it is not.
+                let (from, to) = (&points[safe], &points[short]);
+                let share = (from.rank - spec.target.value) / (from.rank - to.rank);
+                let share = if share.is_finite() && (points.len() - sampled) % 3 < 2 { share } else { 0.5 };
+                let gap = to.index - from.index;
+                let index =
+                    from.index + gap.signum() * ((share * gap.abs() as f64).round() as i64).clamp(1, gap.abs() - 1);
+                points.push(solve(index));
                 *(if points[points.len() - 1].ok { &mut safe } else { &mut short }) = points.len() - 1;
             }
             warnings.extend(

@@ -1,7 +1,7 @@
 //! The keys of `sweep`, `design` and `reliability`.
 
 use super::design::Design;
-use super::reliability::Reliability;
+use super::reliability::{Reliability, SampleSurface};
 use super::sampling::{Distribution, Variable};
 use super::sweep::{Axis, Sweep};
 use crate::analysis::{self, ANALYSES, Draft, Gives, OTHER_ANALYSIS, Reading, Task};
@@ -30,7 +30,6 @@ pub static RELIABILITY: analysis::Kind =
 
 keywords! {
     enum Sampling { MonteCarlo = "monte_carlo", LatinHypercube = "latin_hypercube" }
-    enum SampleSurface { Fixed = "fixed", Search = "search" }
 }
 
 const OF: Field = need(OTHER_ANALYSIS, "The analysis to solve again");
@@ -65,8 +64,8 @@ keys! {
         samples: may(count(10, limits::SAMPLES), "With a search, a tenth of the usual number").or(10_000.0),
         seed: may(count(0, u32::MAX as usize), "Of the random numbers").or(1.0),
         sampling: may(one_of::<Sampling>(), "How samples are drawn").or_word(Sampling::MonteCarlo.word()),
-        surface: may(one_of::<SampleSurface>(), "Keep the critical surface, or search each sample")
-            .or_word(SampleSurface::Fixed.word()),
+        surface: may(one_of::<SampleSurface>(), "Solve each sample on every mechanism, on one, or by a search")
+            .or_word(SampleSurface::Mechanisms.word()),
     }
 
     struct VariableKeys {
@@ -209,15 +208,16 @@ fn reliability(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     }
     let correlations = keys.correlations.items().iter().map(|pair| correlation(pair, &variables, draft));
     let correlations = correlations.collect::<Result<_, _>>()?;
-    let search_each = keys.surface.choice::<SampleSurface>() == SampleSurface::Search;
+    let surface = keys.surface.choice();
+    let search_each = surface == SampleSurface::Search;
     let samples = keys.samples.count() / if search_each && !keys.samples.is_given() { 10 } else { 1 };
     if search_each && samples > limits::SEARCHED_SAMPLES {
         let message = format!("this is past the limit of {} searched samples", limits::SEARCHED_SAMPLES);
-        return Err(keys.samples.error(message, "take fewer, or use `surface: fixed`").into());
+        return Err(keys.samples.error(message, "take fewer, or leave `surface` out").into());
     }
     let (seed, latin_hypercube) =
         (keys.seed.amount() as u64, keys.sampling.choice::<Sampling>() == Sampling::LatinHypercube);
-    Ok(Box::new(Reliability { of, variables, correlations, samples, seed, latin_hypercube, search_each }))
+    Ok(Box::new(Reliability { of, variables, correlations, samples, seed, latin_hypercube, surface }))
 }
 
 fn variable(Entry { key, span, node }: &Entry, draft: &Draft) -> Result<Variable, Diagnostic> {

@@ -4,6 +4,7 @@
 mod csv;
 mod design;
 mod figures;
+mod held;
 mod keys;
 mod reliability;
 mod sampling;

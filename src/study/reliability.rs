@@ -6,9 +6,10 @@ use rayon::prelude::*;
 use serde::Serialize;
 
 use super::sampling::{self, Distribution, Variable};
-use super::{figures, solve_with};
+use super::{figures, held, solve_with};
 use crate::analysis::{Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::input::node::Node;
+use crate::keyword::keywords;
 use crate::model::surface::Surface;
 use crate::numeric::span;
 use crate::sheet::express::{Quantity, outside_report};
@@ -20,6 +21,10 @@ const BINS: usize = 40;
 /// The normal score of a two-sided 95 % interval.
 const Z95: f64 = 1.959_964;
 
+keywords! {
+    pub enum SampleSurface { Mechanisms = "mechanisms", Fixed = "fixed", Search = "search" }
+}
+
 pub struct Reliability {
     pub of: String,
     pub variables: Vec<Variable>,
@@ -28,7 +33,7 @@ pub struct Reliability {
     pub samples: usize,
     pub seed: u64,
     pub latin_hypercube: bool,
-    pub search_each: bool,
+    pub surface: SampleSurface,
 }
 
 #[derive(Serialize)]
@@ -37,9 +42,15 @@ pub struct ReliabilityResult {
     pub samples: usize,
     pub seed: u64,
     pub latin_hypercube: bool,
-    /// The surface that every sample was solved on, if it was held fixed.
+    /// The surfaces that every sample was solved on, and the first of them, which is critical at the means.
+    pub surfaces: Vec<Surface>,
     pub surface: Option<Surface>,
+    /// Whether each sample was searched instead, and why if that was not asked for.
     pub searched: bool,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub searched_because: Option<Note>,
+    /// Whether a pilot of searched samples agrees with the surfaces.
+    pub piloted: bool,
     pub mean: f64,
     pub sd: f64,
     pub least: f64,
@@ -108,10 +119,10 @@ impl Detail for ReliabilityResult {
 
 fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result<Outcome, Fault> {
     let run = Run { governing_only: true, ..run };
-    let (model, at_mean) = solve_with(&mut draft.clone(), [], &spec.of, Run { effort: Effort::Surface, ..run })?;
-    let surface = Placed::of(&at_mean).filter(|_| !spec.search_each).map(|placed| placed.surface.clone());
+    let (model, at_mean) = solve_with(&mut draft.clone(), [], &spec.of, Run { effort: Effort::Sheet, ..run })?;
+    let critical = Placed::of(&at_mean).map(|placed| placed.surface.clone());
     let searched = at_mean.detail::<SlopeResult>().is_some_and(|result| result.search.is_some());
-    if searched && !spec.search_each && surface.is_none() {
+    if searched && spec.surface != SampleSurface::Search && critical.is_none() {
         return Ok(Outcome { error: at_mean.error, ok: Some(false), ..Outcome::default() });
     }
     let mut columns = sampling::draw(spec).ok_or_else(|| job.refuse(Note::new("refusal.correlations")))?;
@@ -123,24 +134,31 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
     };
     let bounded: Vec<usize> = columns.iter_mut().zip(&spec.variables).map(bound).collect();
 
+    let sample = |draft: &mut Draft, i: usize, surfaces: &[Surface], effort: Effort| {
+        let values = spec.variables.iter().zip(&columns);
+        let changes = values.map(|(v, column)| (&v.path, Node::computed(column[i], v.range.kind, v.path.span)));
+        solve_with(draft, changes, &spec.of, Run { effort, surfaces, ..run })
+            .map(|(_, outcome)| outcome)
+            .unwrap_or_default()
+    };
+    let (surfaces, searched_because) = match spec.surface {
+        SampleSurface::Search => (Vec::new(), None),
+        SampleSurface::Mechanisms if searched => {
+            let held = held::surfaces(spec, &at_mean, &columns, &|i, surfaces, effort| {
+                sample(&mut draft.clone(), i, surfaces, effort)
+            });
+            held.map_or_else(|why| (Vec::new(), Some(why)), |surfaces| (surfaces, None))
+        }
+        _ => (critical.into_iter().collect(), None),
+    };
+
     run.progress.expect(spec.samples);
     let mut ranks = vec![0.0; spec.samples];
     let batch = (spec.samples / 64).clamp(1, 2000);
     ranks.par_chunks_mut(batch).enumerate().for_each(|(number, ranks)| {
         let mut draft = draft.clone();
         for (i, rank) in (number * batch..).zip(ranks.iter_mut()) {
-            let changes = spec
-                .variables
-                .iter()
-                .zip(&columns)
-                .map(|(v, column)| (&v.path, Node::computed(column[i], v.range.kind, v.path.span)));
-            let solved = solve_with(
-                &mut draft,
-                changes,
-                &spec.of,
-                Run { effort: Effort::Number, surface: surface.as_ref(), ..run },
-            );
-            *rank = solved.map_or(f64::NEG_INFINITY, |(_, outcome)| outcome.rank());
+            *rank = sample(&mut draft, i, &surfaces, Effort::Number).rank();
         }
         run.progress.advance(ranks.len());
     });
@@ -182,8 +200,11 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
         samples: spec.samples,
         seed: spec.seed,
         latin_hypercube: spec.latin_hypercube,
-        surface,
-        searched: searched && spec.search_each,
+        surface: surfaces.first().cloned(),
+        searched: searched && surfaces.is_empty(),
+        piloted: searched && spec.surface == SampleSurface::Mechanisms && !surfaces.is_empty(),
+        searched_because,
+        surfaces,
         mean,
         sd,
         least,

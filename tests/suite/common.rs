@@ -221,7 +221,9 @@ impl Desk {
 pub fn examples() -> Desk {
     let desk = Desk::new();
     let is_example = |path: &PathBuf| {
-        !["cases/verification", "cases/verdicts"].iter().any(|folder| path.starts_with(project(folder)))
+        !["cases/verification", "cases/verdicts", "cases/searches"]
+            .iter()
+            .any(|folder| path.starts_with(project(folder)))
     };
     for path in files("cases", "yaml").into_iter().filter(is_example) {
         desk.write(path.file_name().unwrap().to_str().unwrap(), std::fs::read(&path).unwrap());

@@ -159,7 +159,12 @@ fn verification_row(path: &str, want: &Value, found: &Value) -> String {
 #[test]
 fn the_verification_tables_are_todays_results() {
     let mut text = String::new();
-    for (folder, title) in [("slopes", "Slopes"), ("walls", "Walls and anchors"), ("worked", "Worked examples")] {
+    for (folder, title) in [
+        ("slopes", "Slopes"),
+        ("published", "More published slopes"),
+        ("walls", "Walls and anchors"),
+        ("worked", "Worked examples"),
+    ] {
         write!(
             text,
             "\n### {title}\n\n| Case | Result | Expected | Ours | Difference | Source |\n|---|---|---|---|---|---|\n"

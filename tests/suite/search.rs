@@ -196,3 +196,86 @@ fn a_search_with_nothing_to_find_is_not_ok() {
     assert!(result["fs"].is_null() && result["ok"] == false);
     says(result["error"].as_str().unwrap(), "Nothing drives");
 }
+
+fn mechanisms(case: &Value) -> Vec<Value> {
+    items(&analysis(case), "methods.bishop.mechanisms").to_vec()
+}
+
+fn unaided(changes: &str) -> Value {
+    with(&with(&plain_slope(), "analyses.a.surface: null"), changes)
+}
+
+#[test]
+fn each_mechanism_is_listed_once_and_types_back() {
+    let case = unaided(
+        "materials.clay: {unit_weight: 18, undrained_strength: 70}, materials.soil.wetted: {cohesion: 2}, rain: {wetted_depth: 0.6, perched: true},
+         section.layers: [{material: soil, bottom: -2}, {material: clay}], section.bottom: -10",
+    );
+    let all = mechanisms(&case);
+    for kind in ["skin", "toe", "deep"] {
+        assert_eq!(all.iter().filter(|own| own["kind"] == kind).count(), 1, "{kind} in {all:#?}");
+    }
+    assert!(all[0]["governs"] == true && all.iter().all(|own| number(own, "fs") >= number(&analysis(&case), "fs")));
+    for own in all {
+        let typed = analysis(with(&case, &format!("analyses.a.surface: {}", own["surface"])));
+        close(number(&typed, "fs"), number(&own, "fs"), 1e-9);
+    }
+}
+
+#[test]
+fn a_scoop_does_not_govern_but_a_sand_face_and_a_footing_do() {
+    let sand = "materials.soil: {unit_weight: 18, friction_angle: 34}";
+    let road = unaided(&format!("{sand}, loads.q: {{type: strip, pressure: 40, from: 30, to: 50}}"));
+    close(number(&analysis(&road), "fs"), tan(34.0) / 0.5, 0.005);
+    let scoop = mechanisms(&road).pop().unwrap();
+    assert!(scoop["kind"] == "scoop" && scoop["governs"] == false && number(&scoop, "fs") < 1.3, "{scoop}");
+    // This is four times the bearing capacity of 1 m of this sand, 18 x 41 / 2.
+    let footing = unaided(&format!("{sand}, loads.q: {{type: strip, pressure: 1500, from: 34, to: 35}}"));
+    assert!(number(&analysis(&footing), "fs") < 1.0 && mechanisms(&footing)[0]["kind"] == "load");
+}
+
+#[test]
+fn limits_by_point_elevation_lowest_level_and_tangent() {
+    let clay = "materials.soil: {unit_weight: 20, undrained_strength: 50}";
+    let found =
+        |search: &str| analysis(unaided(&format!("{clay}, analyses.a.search: {search}")))["methods"]["bishop"].take();
+    let foot = |result: &Value| number(result, "surface.circle.center.1") - number(result, "surface.circle.radius");
+    let pinned = found("{exit: 0, entry: 27}");
+    assert!(number(&pinned, "exit.0").abs() < 1e-3 && (number(&pinned, "entry.0") - 27.0).abs() < 1e-3);
+    close(number(&found("{exit: {elevation: 4}}"), "exit.0"), 8.0, 1e-3);
+    assert!((3.0..=6.001).contains(&number(&found("{entry: {elevation: [3, 6]}}"), "entry.1")));
+    let floored = found("{lowest: -3}");
+    close(foot(&floored), -3.0, 1e-3);
+    assert!(items(&floored, "search.on_limits").contains(&json!("lowest")));
+    close(number(&floored, "fs"), number(&analysis(unaided(&format!("{clay}, section.bottom: -3"))), "fs"), 1e-3);
+    let touching = analysis(unaided("analyses.a.search: {tangent: -4}"));
+    close(foot(&touching["methods"]["bishop"]), -4.0, 1e-3);
+    says(&refusal(unaided("analyses.a.search: {lowest: 15}")), "not a depth");
+    says(&refusal(unaided("analyses.a.search: {exit: {elevation: 30}}")), "misses the ground");
+}
+
+#[test]
+fn a_centre_level_with_the_entry_is_a_limit() {
+    let steep = unaided("section.ground: [[-40, 0], [0, 0], [1, 10], [40, 10]], materials.soil.friction_angle: 38");
+    assert!(items(&analysis(steep), "methods.bishop.search.on_limits").contains(&json!("level_centre")));
+}
+
+#[test]
+fn in_one_clay_a_free_surface_gains_no_more_than_prandtl_does() {
+    let clay = unaided("materials.soil: {unit_weight: 20, undrained_strength: 50}, section.bottom: -12");
+    let free = analysis(with(&clay, "analyses.a: {type: slope, methods: spencer, search: noncircular}"));
+    let ratio = number(&free, "fs") / number(&analysis(&clay), "fs");
+    assert!((0.999 * 5.14 / 5.52..1.0).contains(&ratio), "{ratio}");
+}
+
+#[test]
+fn samples_are_searched_when_a_variable_moves_the_ground() {
+    let study = |variable: &str| {
+        let case =
+            unaided(&format!("analyses.b: {{type: reliability, of: a, samples: 60, variables: {{{variable}}}}}"));
+        solve(with(&case, "section: {slope: {height: 10, angle: 35}, layers: [{material: soil}]}"))["analyses"]["b"]
+            .take()
+    };
+    assert_eq!(study("section.slope.angle: {sd: 2}")["searched"], true);
+    assert_eq!(study("materials.soil.friction_angle: {sd: 2}")["piloted"], true);
+}

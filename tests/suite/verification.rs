@@ -34,6 +34,16 @@ fn slopes_hold() {
 }
 
 #[test]
+fn published_slopes_hold() {
+    hold("cases/verification/published");
+}
+
+#[test]
+fn searches_find_what_is_hidden() {
+    hold("cases/searches");
+}
+
+#[test]
 fn walls_and_anchors_hold() {
     hold("cases/verification/walls");
 }

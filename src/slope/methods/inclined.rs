@@ -151,6 +151,25 @@ fn newton(core: &Core, slices: &Slices, mut z: f64, mut lambda: f64) -> Option<(
     None
 }
 
+/// Bisects the curve of force balance between a λ whose moment is known, and one with the other sign or no balance.
+fn halve(core: &Core, slices: &Slices, mut z: f64, [mut near, mut far]: [f64; 2], moment: f64) -> Option<(f64, f64)> {
+    for _ in 0..5 {
+        let middle = 0.5 * (near + far);
+        match root_in_z(core, slices, 0, middle, z) {
+            Some((balanced, [_, own])) if own.value * moment > 0.0 => (z, near) = (balanced, middle),
+            Some((balanced, _)) => {
+                let root = newton(core, slices, 0.5 * (z + balanced), 0.5 * (near + middle));
+                if let Some(root) = root.filter(|(_, found)| (found - near) * (found - middle) <= 1e-6) {
+                    return Some(root);
+                }
+                far = middle;
+            }
+            None => far = middle,
+        }
+    }
+    None
+}
+
 /// Follows the curve of force balance from λ = 0 towards `limit` until the moment changes sign.
 fn scan(core: &Core, slices: &Slices, mut z: f64, limit: f64) -> Option<(f64, f64)> {
     let steps = (limit.atan().abs() / 0.15).ceil();
@@ -158,12 +177,15 @@ fn scan(core: &Core, slices: &Slices, mut z: f64, limit: f64) -> Option<(f64, f6
     for step in 0..=steps as usize {
         let lambda = (limit.atan() * step as f64 / steps).tan();
         let Some((balanced, [_, moment])) = root_in_z(core, slices, 0, lambda, z) else {
-            if previous.is_some() { break } else { continue }
+            // A root often lies just short of the pole that ends the curve.
+            let Some((before, other)) = previous else { continue };
+            return halve(core, slices, z, [before, lambda], other);
         };
         z = balanced;
         if let Some((before, other)) = previous.filter(|(_, other)| other * moment.value <= 0.0) {
             let root = newton(core, slices, z, before + (lambda - before) * other / (other - moment.value));
-            return root.filter(|(_, found)| (found - before) * (found - lambda) <= 1e-6);
+            let root = root.filter(|(_, found)| (found - before) * (found - lambda) <= 1e-6);
+            return root.or_else(|| halve(core, slices, z, [before, lambda], other));
         }
         previous = Some((lambda, moment.value));
     }

@@ -40,6 +40,8 @@ pub struct Solved {
     pub m_alpha: f64,
     /// Moments could not be balanced, but on a single plane the forces alone fix the factor.
     pub by_forces_alone: bool,
+    /// Forces could not be balanced, but on a circle without friction the moments alone fix it.
+    pub by_moments_alone: bool,
 }
 
 /// A method with its working arrays, which hold the last solution.
@@ -104,6 +106,13 @@ impl Solver {
                 self.core.shape.fill(0.0);
                 let solved = inclined::by_forces(&mut self.core, slices, 0.0, start)?;
                 Ok(Solved { by_forces_alone: true, ..solved })
+            }
+            Err(_)
+                if self.method.is_rigorous()
+                    && slices.all_on_arc
+                    && slices.tan_phi[..slices.count].iter().all(|tan| *tan == 0.0) =>
+            {
+                simple.map(|solved| Solved { by_moments_alone: true, ..solved })
             }
             solved => solved,
         };

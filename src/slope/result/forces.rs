@@ -35,6 +35,7 @@ pub struct Forces {
     #[serde(with = "moment")]
     pub moment_residual: Option<f64>,
     pub by_forces_alone: bool,
+    pub by_moments_alone: bool,
     #[serde(skip_serializing_if = "outside_report")]
     pub has: Present,
     /// The heaviest slice worked through, and the sums that give the factor.
@@ -190,6 +191,7 @@ impl Forces {
             lambda_curve: solver.lambda_curve(slices, solved),
             critical_acceleration: site.and_then(|site| solver.critical_acceleration(slices, site)),
             by_forces_alone: solved.by_forces_alone,
+            by_moments_alone: solved.by_moments_alone,
         }
     }
 }

@@ -4,7 +4,9 @@
 use rayon::prelude::*;
 
 use super::evidence::Tally;
+use super::mechanisms::{self, HIGHEST, LISTED};
 use super::pencil::Pencil;
+use super::seeds::small_slides;
 use super::simplex::{Place, descend};
 use super::terrain::Terrain;
 use super::{Bench, Found, Hunt};
@@ -16,16 +18,21 @@ const DEPTHS: [f64; 7] = [0.0, 0.12, 0.27, 0.44, 0.62, 0.81, 1.0];
 const COMPOSITE_DEPTHS: [f64; 4] = [0.1, 0.3, 0.6, 0.9];
 /// Local minima of the grid that are descended from, and those that are then followed to the end.
 const SEEDS: usize = 28;
+const SMALL_SEEDS: usize = 10;
 const FINALISTS: usize = 6;
+/// A seed that is within this multiple of the lowest may still win.
+const RIVAL: f64 = 1.3;
+/// The most walls that circles are fitted under.
+const BLOCKS: usize = 8;
 /// Between stations further apart than this, only some pairs are tried.
 const NEAR: usize = 36;
 
 #[derive(Clone, Copy)]
-struct Seed {
-    side: usize,
-    floor: usize,
-    place: Place,
-    fs: f64,
+pub(super) struct Seed {
+    pub side: usize,
+    pub floor: usize,
+    pub place: Place,
+    pub fs: f64,
 }
 
 impl Bench<'_> {
@@ -40,6 +47,8 @@ impl Bench<'_> {
         let open = floor == 0 && !self.terrain.has_barrier;
         let touching = if open { f64::INFINITY } else { pencil.touching(&self.terrain.floors[floor]) };
         let sags = if composite { [least.max(touching), greatest] } else { [least, greatest.min(touching)] };
+        let tangent = self.terrain.tangent.as_ref().map(|line| pencil.touching(line));
+        let sags = tangent.map_or(sags, |sag| [sags[0].max(sag), sags[1].min(sag)]);
         (sags[0] <= sags[1]).then_some(sags)
     }
 
@@ -65,12 +74,32 @@ impl Bench<'_> {
     }
 
     /// Beyond a bound the factor is that at the bound, made a little worse so that the simplex comes back.
-    fn score_at(&mut self, place: Place, floor: usize, composite: bool) -> f64 {
+    pub(super) fn score_at(&mut self, place: Place, floor: usize, composite: bool) -> f64 {
         let (within, height) = (bounded(place, self.terrain), self.terrain.site.profile.height);
         let excess =
             ((place[0] - within[0]).abs() + (place[1] - within[1]).abs()) / height + (place[2] - within[2]).abs();
         let laid = self.lay_at(place, floor, composite);
         self.score(laid) * (1.0 + 0.02 * excess)
+    }
+
+    /// The factor of a pencil's circle on each sheet.
+    pub(super) fn score_sheets(
+        &mut self,
+        pencil: &Pencil,
+        sheets: &[(usize, f64)],
+        composite: bool,
+    ) -> impl Iterator<Item = f64> {
+        let (whole, mut sags) = (pencil.sags(self.terrain), (usize::MAX, None));
+        sheets.iter().map(move |&(floor, depth)| {
+            if sags.0 != floor {
+                let out_of_reach = |sags: &[f64; 2]| floor > 0 && !composite && sags[1] == whole[1];
+                sags = (floor, self.sags_over(pencil, whole, floor, composite).filter(|sags| !out_of_reach(sags)));
+            }
+            sags.1.map_or(f64::INFINITY, |[least, greatest]| {
+                let laid = self.lay(pencil, least + depth * (greatest - least), composite.then_some(floor));
+                self.score(laid)
+            })
+        })
     }
 
     /// `free` scales the first step in each variable.
@@ -141,9 +170,10 @@ pub fn entries<'t>(terrain: &'t Terrain, exit: usize) -> impl Iterator<Item = us
 }
 
 /// The floor and the depth of each sheet of the grid.
-fn sheets(terrain: &Terrain, composite: bool) -> Vec<(usize, f64)> {
+pub(super) fn sheets(terrain: &Terrain, composite: bool) -> Vec<(usize, f64)> {
     let floors = 0..terrain.floors.len();
     match composite {
+        false if terrain.tangent.is_some() => vec![(0, 0.0)],
         true => floors.flat_map(|floor| COMPOSITE_DEPTHS.map(|depth| (floor, depth))).collect(),
         false => DEPTHS.into_iter().map(|depth| (0, depth)).chain(floors.skip(1).map(|floor| (floor, 1.0))).collect(),
     }
@@ -156,18 +186,10 @@ fn grid_row(bench: &mut Bench, exit: usize, sheets: &[(usize, f64)], composite: 
     for entry in entries(terrain, exit) {
         row.resize(terrain.stations.len() * sheets.len(), f64::INFINITY);
         let pencil = Pencil::new(terrain.stations[exit].at, terrain.stations[entry].at);
-        let whole = pencil.sags(terrain);
-        let mut sags = (usize::MAX, None);
-        for (k, &(floor, depth)) in sheets.iter().enumerate() {
-            if sags.0 != floor {
-                let out_of_reach = |sags: &[f64; 2]| floor > 0 && !composite && sags[1] == whole[1];
-                sags = (floor, bench.sags_over(&pencil, whole, floor, composite).filter(|sags| !out_of_reach(sags)));
-            }
-            if let Some([least, greatest]) = sags.1 {
-                let laid = bench.lay(&pencil, least + depth * (greatest - least), composite.then_some(floor));
-                row[entry * sheets.len() + k] = bench.score(laid);
-            }
-        }
+        row[entry * sheets.len()..]
+            .iter_mut()
+            .zip(bench.score_sheets(&pencil, sheets, composite))
+            .for_each(|(slot, fs)| *slot = fs);
     }
     row
 }
@@ -213,7 +235,7 @@ pub fn search<'t>(
     composite: bool,
     tally: &mut Tally,
 ) -> Vec<Found<'t>> {
-    let mut seeds = Vec::new();
+    let (mut seeds, mut small, mut under_blocks) = (Vec::new(), Vec::new(), Vec::new());
     for (side, terrain) in terrains.iter().enumerate() {
         let sheets = sheets(terrain, composite);
         let rows = (0..terrain.stations.len()).into_par_iter().with_max_len(4).map_init(
@@ -221,6 +243,16 @@ pub fn search<'t>(
             |bench, exit| (grid_row(bench, exit, &sheets, composite), std::mem::take(&mut bench.tally)),
         );
         let grid: Vec<Vec<f64>> = tally.gather(rows.collect());
+        let slides = small_slides(terrain, hunt.limits.min_depth).into_par_iter().with_min_len(8).map_init(
+            || Bench::new(hunt, terrain),
+            |bench, slide| (bench.small_slide(side, slide, composite), std::mem::take(&mut bench.tally)),
+        );
+        small.extend(tally.gather(slides.collect()).into_iter().flatten());
+        let blocks = terrain.blocks.iter().filter(|_| !composite).take(BLOCKS).map(|block| {
+            let mut bench = Bench::new(hunt, terrain);
+            (bench.under_block(side, block), bench.tally)
+        });
+        under_blocks.extend(tally.gather(blocks.collect()).into_iter().flatten());
         for exit in 0..grid.len() {
             seeds.extend(local_minima(&grid, exit, &sheets).into_iter().map(|(entry, sheet, fs)| {
                 let (floor, depth) = sheets[sheet];
@@ -235,13 +267,34 @@ pub fn search<'t>(
         });
         tally.gather(done.collect())
     };
-    let seeds = each(varied(seeds, SEEDS, 0.1), &|bench, seed| bench.improve(seed, [0.7; 3], 0.04, 70, composite));
-    let mut finalists = varied(seeds, FINALISTS, 0.02);
-    let lowest = finalists.first().map_or(0.0, |seed| seed.fs);
-    finalists.retain(|seed| seed.fs <= 1.1 * lowest);
-    let found = each(finalists, &|bench, seed| bench.finish(seed, composite)).into_iter().filter_map(|seed| {
+    let mut seeds = varied(seeds, SEEDS, 0.1);
+    let lowest = seeds.first().map_or(f64::INFINITY, |seed| seed.fs);
+    // The grid has its own seeds for whatever is several stations wide.
+    small.retain(|seed| {
+        let [exit, entry, _] = seed.place;
+        seed.fs < 1.1 * lowest || (seed.fs < 1.5 * lowest && entry - exit < 4.0 * terrains[seed.side].spacing(entry))
+    });
+    seeds.extend(varied(small, SMALL_SEEDS, 0.5).into_iter().chain(under_blocks));
+    let mut seeds = each(seeds, &|bench, seed| bench.improve(seed, [0.7; 3], 0.04, 70, composite));
+    seeds.sort_by(|a, b| a.fs.total_cmp(&b.fs));
+    let laid = |seed: &Seed| {
         let mut bench = Bench::new(hunt, &terrains[seed.side]);
         bench.lay_at(seed.place, seed.floor, composite).ok().map(|()| bench.found(seed.fs, seed.floor))
+    };
+    let lowest = seeds.first().map_or(0.0, |seed| seed.fs);
+    let mut finalists = varied(seeds.clone(), FINALISTS, 0.02);
+    finalists.retain(|seed| seed.fs <= 1.1 * lowest);
+    // The best of each other mechanism is followed to the end too, if it could still win or will be listed.
+    let highest = lowest * if hunt.record { HIGHEST } else { RIVAL };
+    let (seeds, masses): (Vec<Seed>, Vec<Found>) =
+        seeds.iter().filter(|seed| seed.fs <= highest).filter_map(|seed| Some((*seed, laid(seed)?))).unzip();
+    let others = mechanisms::distinct(&masses, 2 * LISTED).into_iter().map(|i| seeds[i]);
+    let others: Vec<Seed> = others.filter(|seed| finalists.iter().all(|other| other.place != seed.place)).collect();
+    let rivals = finalists.len() + others.iter().filter(|seed| seed.fs <= RIVAL * lowest).count();
+    finalists.extend(others);
+    let finished = each(finalists, &|bench, seed| match seed.fs <= RIVAL * lowest {
+        true => bench.finish(seed, composite),
+        false => bench.improve(seed, [0.4; 3], 0.01, 120, composite),
     });
-    found.collect()
+    finished.iter().enumerate().filter_map(|(i, seed)| Some(Found { rival: i < rivals, ..laid(seed)? })).collect()
 }

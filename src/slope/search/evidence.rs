@@ -3,7 +3,7 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 
-use super::Found;
+use super::{Found, Mechanism};
 use crate::model::geometry::{Frame, Point};
 use crate::model::surface::Circle;
 use crate::sheet::Note;
@@ -47,6 +47,9 @@ pub struct Evidence {
     pub lowest: Vec<Trial>,
     #[serde(skip)]
     pub drawn: Vec<Trial>,
+    /// They are written beside the evidence, in the method's result.
+    #[serde(skip)]
+    pub mechanisms: Vec<Mechanism>,
     #[serde(skip)]
     pub notes: Vec<Note>,
     /// The lowest of Bishop's factors among the circles that the method could not solve.
@@ -60,6 +63,8 @@ pub struct Tally {
     rejected: [usize; Failure::ALL.len()],
     /// The lowest of Bishop's factors among the circles that a method with side shear could not solve.
     unsolved: Option<f64>,
+    /// The lowest circle that was set aside as a scoop.
+    scoop: Option<(f64, Slip, Frame)>,
     lowest_kept: Option<f64>,
     trials: Vec<(f64, Slip, Frame)>,
 }
@@ -83,6 +88,17 @@ impl Tally {
         self.unsolved = self.unsolved.into_iter().chain(estimate).reduce(f64::min);
     }
 
+    pub fn scoop(&mut self, fs: f64, slip: &Slip, frame: Frame) {
+        self.reject(Failure::Scoop, None);
+        if slip.circle.is_some() && slip.legs.len() == 1 && self.scoop.as_ref().is_none_or(|lowest| fs < lowest.0) {
+            self.scoop = Some((fs, slip.clone(), frame));
+        }
+    }
+
+    pub fn lowest_scoop(&mut self) -> Option<(f64, Slip, Frame)> {
+        self.scoop.take()
+    }
+
     /// Adds up the tallies of parallel work, and returns its results.
     pub fn gather<T>(&mut self, done: Vec<(T, Tally)>) -> Vec<T> {
         let add = |(result, mut other): (T, Tally)| {
@@ -90,6 +106,7 @@ impl Tally {
             self.counts.valid += other.counts.valid;
             self.rejected.iter_mut().zip(other.rejected).for_each(|(sum, count)| *sum += count);
             self.unsolved = self.unsolved.into_iter().chain(other.unsolved).reduce(f64::min);
+            self.scoop = self.scoop.take().into_iter().chain(other.scoop).min_by(|a, b| a.0.total_cmp(&b.0));
             self.trials.append(&mut other.trials);
             result
         };
@@ -111,7 +128,8 @@ impl Tally {
             Failure::ALL.map(|failure| (failure, self.count(failure))).into_iter().filter(|(_, count)| *count > 0);
         let mut evidence = Evidence {
             counts: self.counts,
-            limits: *limits,
+            limits: limits.clone(),
+            mechanisms: Vec::new(),
             exits: None,
             entries: None,
             rejected: rejected.map(|(failure, count)| (failure.name(), count)).collect(),
@@ -159,7 +177,8 @@ impl Evidence {
             ("entry", slip.entry(), terrain.entries, self.limits.entry),
         ];
         for (name, end, range, given) in ends {
-            if range.iter().any(|limit| (terrain.along(end) - limit).abs() <= close) {
+            // An end that is held to a point is on no limit of its choosing.
+            if range[1] - range[0] > close && range.iter().any(|limit| (terrain.along(end) - limit).abs() <= close) {
                 self.on_limits.push(name);
                 let key = match given {
                     Some(_) => "warning.on_range",
@@ -173,9 +192,15 @@ impl Evidence {
             self.on_limits.push("min_depth");
             self.notes.push(Note::new("warning.on_min_depth").length("depth", self.limits.min_depth));
         }
+        if slip.circle.is_some_and(|circle| circle.center.y - slip.entry().y < 2e-3 * circle.radius) {
+            self.on_limits.push("level_centre");
+        }
         if slip.beside(&terrain.floors[0]).any(|(curve, from, to, floor)| curve.deepest_below(floor, from, to) > -close)
         {
-            self.on_limits.push("bottom");
+            let natural = site.floor();
+            let on_ground =
+                slip.beside(&natural).any(|(curve, from, to, floor)| curve.deepest_below(floor, from, to) > -close);
+            self.on_limits.push(if on_ground { "bottom" } else { "lowest" });
         }
     }
 }

@@ -3,29 +3,39 @@
 //!
 //! - `terrain`: where surfaces may start and end, and the boundaries that they are drawn to.
 //! - `pencil`: the circles through two points of the ground that stay within bounds.
-//! - `circles`: a grid of those, then `simplex` descents from its local minima.
-//! - `polylines`: circles and block wedges, reshaped corner by corner.
-//! - `evidence`: what was tried.
+//! - `circles`: a grid of those and further `seeds`, then `simplex` descents from the local minima.
+//! - `polylines`: circles and block wedges, reshaped corner by corner as far as their `bends` allow.
+//! - `mechanisms`: the minima that differ, and the scoops that do not count.
+//! - `rounding`: a surface as it can be typed back. `evidence`: what was tried.
 
+mod bends;
 mod circles;
 mod evidence;
+mod mechanisms;
 mod pencil;
 mod polylines;
+mod rounding;
+mod seeds;
 mod simplex;
 mod terrain;
 
 use self::evidence::Tally;
 pub use self::evidence::{Counts, Evidence};
+use self::mechanisms::{HIGHEST, LISTED};
+pub use self::mechanisms::{Kind as MechanismKind, Mechanism};
+use self::rounding::{Rounded, typeable};
 use self::terrain::Terrain;
-use super::methods::{DOUBTFUL_M_ALPHA, LEAST_M_ALPHA, Solved, Solver};
+use super::methods::{DOUBTFUL_M_ALPHA, Solved, Solver};
 use super::section::{Cut, Sites};
 use super::slicer::{Slicer, Slicing};
 use super::slip::{Failure, Slip};
 use super::{Method, Search, SearchShape, SlopeSpec};
 use crate::analysis::Effort;
-use crate::model::geometry::{Line, Point, point};
-use crate::model::surface::{Circle, Surface};
+use crate::model::surface::Surface;
 use crate::sheet::Note;
+
+/// Prandtl's exact load on clay over that of the best circle, 5.14 / 5.52: about the most that any shape gains there.
+const GAIN_IN_CLAY: f64 = 0.931;
 
 /// What every trial of one search shares.
 #[derive(Clone, Copy)]
@@ -35,6 +45,15 @@ struct Hunt<'a> {
     method: Method,
     /// Whether trial surfaces are kept, to be drawn.
     record: bool,
+    slices: usize,
+    /// The least factor that a free surface can really have in one clay.
+    least_in_clay: f64,
+}
+
+impl Hunt<'_> {
+    fn slicing(&self) -> Slicing {
+        Slicing { count: self.slices, equal_width: self.spec.equal_width, grazing: 0.0 }
+    }
 }
 
 /// A surface that a search ended on, in its terrain's frame.
@@ -46,6 +65,8 @@ struct Found<'t> {
     slip: Slip,
     /// The boundary that it rests on, among the terrain's floors.
     floor: usize,
+    /// Whether it was followed down because it could be the lowest, and not only to be listed.
+    rival: bool,
 }
 
 /// One thread's working space.
@@ -66,24 +87,24 @@ impl<'t> Bench<'t> {
 
     /// The factor of the slip that was just laid, or infinity.
     fn score(&mut self, laid: Result<(), Failure>) -> f64 {
-        let (site, spec) = (self.terrain.site, self.hunt.spec);
+        let site = self.terrain.site;
         self.solver.estimate = None;
         let solved = laid.and_then(|()| {
             self.slip.open_crack(site);
             if self.slip.is_too_narrow_for_crack(site) {
                 return Err(Failure::Outside);
             }
-            self.slicer.cut(
-                site,
-                &self.slip,
-                Slicing { count: spec.slices, equal_width: spec.equal_width, grazing: 0.0 },
-            )?;
+            self.slicer.cut(site, &self.slip, self.hunt.slicing())?;
             if self.slicer.slices.is_punched() {
                 return Err(Failure::Punching);
             }
             self.solver.solve(&self.slicer.slices, site).and_then(|solved| self.resisted(solved))
         });
         match solved {
+            Ok(solved) if mechanisms::is_scoop(self.terrain, &self.slip, &self.slicer.slices) => {
+                self.tally.scoop(solved.fs, &self.slip, site.frame());
+                f64::INFINITY
+            }
             Ok(solved) => {
                 self.tally.accept(solved.fs, self.hunt.record.then_some((&self.slip, site.frame())));
                 solved.fs
@@ -103,13 +124,20 @@ impl<'t> Bench<'t> {
         let free = self.hunt.method.has_side_shear() && !slices.all_on_arc;
         if free && self.solver.estimate.is_none_or(|janbu| solved.fs < share * janbu) {
             Err(Failure::NoBalance)
+        } else if solved.fs < self.hunt.least_in_clay && slices.is_in_one_clay() && !self.is_slab() {
+            Err(Failure::Shape)
         } else {
             Ok(solved)
         }
     }
 
+    /// A thin mass on a floor is no circle's rival, and can be far under them all.
+    fn is_slab(&self) -> bool {
+        self.slip.thickness(self.terrain.site) < 0.22 * (self.slip.entry().x - self.slip.exit().x)
+    }
+
     fn found(&self, fs: f64, floor: usize) -> Found<'t> {
-        Found { terrain: self.terrain, fs, slip: self.slip.clone(), floor }
+        Found { terrain: self.terrain, fs, slip: self.slip.clone(), floor, rival: true }
     }
 }
 
@@ -120,7 +148,7 @@ pub fn critical<'s>(
     method: Method,
     effort: Effort,
 ) -> (Result<(Surface, Cut<'s>), Failure>, Evidence) {
-    let hunt = Hunt { spec, limits, method, record: effort == Effort::Sheet };
+    let hunt = Hunt { spec, limits, method, record: effort == Effort::Sheet, slices: spec.slices, least_in_clay: 0.0 };
     let terrains = [0, 1].map(|side| Terrain::new(sites.get(side), limits));
     let mut tally = Tally::default();
     let mut found = circles::search(hunt, &terrains, false, &mut tally);
@@ -128,98 +156,57 @@ pub fn critical<'s>(
     match limits.shape {
         SearchShape::Circular => {}
         SearchShape::Composite => found.extend(circles::search(hunt, &terrains, true, &mut tally)),
-        SearchShape::Noncircular => found.extend(polylines::search(hunt, &terrains, &found, &mut tally)),
+        SearchShape::Noncircular => {
+            let least_in_clay = if best_circle.is_finite() { GAIN_IN_CLAY * best_circle } else { 0.0 };
+            found.extend(polylines::search(Hunt { least_in_clay, ..hunt }, &terrains, &found, &mut tally));
+        }
     }
     found.sort_by(|a, b| a.fs.total_cmp(&b.fs));
 
+    let scoop = tally.lowest_scoop().map(|(fs, slip, frame)| {
+        let terrain = &terrains[usize::from(terrains[0].site.frame().sign != frame.sign)];
+        Found { terrain, fs, slip, floor: 0, rival: false }
+    });
+    let mut best: Option<(Rounded, &Found)> = None;
     // Rounding costs a little, so the next best is tried for as long as it could still win.
-    let mut best: Option<(f64, Surface, Cut, &Found)> = None;
-    for candidate in &found {
-        if best.as_ref().is_some_and(|(fs, ..)| *fs <= candidate.fs * (1.0 + 1e-5)) {
+    // Where the limits leave nothing else, a scoop is the answer.
+    for candidate in found.iter().chain(scoop.iter().filter(|_| found.is_empty())) {
+        if best.as_ref().is_some_and(|(best, _)| best.fs <= candidate.fs * (1.0 + 1e-5)) {
             break;
         }
-        let rounded = typeable(hunt, sites, candidate).filter(|(fs, ..)| best.as_ref().is_none_or(|best| *fs < best.0));
-        best = rounded.map(|(fs, surface, cut)| (fs, surface, cut, candidate)).or(best);
+        let rounded =
+            typeable(hunt, sites, candidate).filter(|own| best.as_ref().is_none_or(|(best, _)| own.fs < best.fs));
+        best = rounded.map(|rounded| (rounded, candidate)).or(best);
     }
     let commonest = tally.commonest();
-    let mut evidence = tally.into_evidence(limits, best.as_ref().map(|(fs, .., found)| (*fs, *found)));
+    let mut evidence = tally.into_evidence(limits, best.as_ref().map(|(best, found)| (best.fs, *found)));
+    let Some((best, governing)) = best else { return (Err(commonest), evidence) };
     // In one clay, much of a gain over the circle is shear inside the mass that the method leaves out.
-    let unexplained = |(fs, _, cut, _): &(f64, Surface, Cut, &Found)| {
-        *fs < 0.97 * best_circle
-            && best_circle.is_finite()
-            && cut.slip.circle.is_none()
-            && cut.slicer.slices.is_in_one_clay()
-    };
-    if best.as_ref().is_some_and(unexplained) {
+    if best.fs < 0.97 * best_circle
+        && best_circle.is_finite()
+        && best.cut.slip.circle.is_none()
+        && best.cut.slicer.slices.is_in_one_clay()
+    {
         evidence.notes.push(Note::new("warning.far_under_circle").ratio("fs", best_circle));
     }
-    (best.map(|(_, surface, cut, _)| (surface, cut)).ok_or(commonest), evidence)
-}
-
-/// Puts a surface on the grid of decimals that the report prints, and solves it as a given one. What is reported is
-/// then exactly what typing it back gives.
-fn typeable<'s>(hunt: Hunt, sites: &'s Sites, found: &Found) -> Option<(f64, Surface, Cut<'s>)> {
-    let (terrain, grid) = (found.terrain, hunt.limits.grid);
-    let frame = terrain.site.frame();
-    let round = |value: f64| (value / grid).round() * grid;
-    let on_grid = |p: Point| point(round(frame.world(p).x), round(frame.world(p).y));
-    let mut candidates = Vec::new();
-    if let Some(circle) = found.slip.circle {
-        let composite = found.slip.legs.len() > 1;
-        let along = (composite && found.floor > 0).then(|| {
-            let used = terrain.floors[found.floor].between(found.slip.exit().x, found.slip.entry().x).simplified();
-            frame.world_line(&used)
-        });
-        let along = along
-            .map(|line| Line::new(line.points().iter().map(|p| point(round(p.x), round(p.y + 0.49 * grid))).collect()));
-        let exit = frame.world_x(found.slip.exit().x);
-        for (exit, change) in
-            [None, Some(round(exit))].into_iter().flat_map(|x| [0.0, -1.0, 1.0, -3.0, 3.0].map(|c| (x, c)))
-        {
-            let circle = Circle { center: on_grid(circle.center), radius: round(circle.radius) + change * grid };
-            candidates.push(Surface::Circle { circle, exit, composite, along: along.clone() });
-        }
-    } else {
-        let corners = Line::new(found.slip.outline()).simplified();
-        for (lift, stretch) in [0.0, 0.5, -0.5].into_iter().flat_map(|lift| [0.0, 1.0].map(|stretch| (lift, stretch))) {
-            let mut points: Vec<Point> = corners.points().iter().map(|&p| p + point(0.0, lift * grid)).collect();
-            let last = points.len() - 1;
-            (points[0].x, points[last].x) = (points[0].x - stretch * grid, points[last].x + stretch * grid);
-            let mut points: Vec<Point> = points.into_iter().map(on_grid).collect();
-            points.dedup_by(|a, b| a.x == b.x);
-            points.sort_by(|a, b| a.x.total_cmp(&b.x));
-            candidates.push(Surface::Polyline { polyline: Line::new(points).simplified() });
-        }
-    }
-    let mut solver = Solver::new(hunt.method, hunt.spec.half_sine, LEAST_M_ALPHA);
-    let width = found.slip.entry().x - found.slip.exit().x;
-    let mut best: Option<(f64, Surface, Cut)> = None;
-    for surface in candidates {
-        let Ok(cut) = sites.cut(&surface, hunt.spec) else { continue };
-        let moved = (cut.site.frame().world(cut.slip.exit()) - frame.world(found.slip.exit())).length();
-        let grazes = || {
-            let strict = Slicing { count: 1, equal_width: true, grazing: 0.0 };
-            Slicer::default().cut(cut.site, &cut.slip, strict).is_err()
-        };
-        let Ok(solved) = solver.solve(&cut.slicer.slices, cut.site) else { continue };
-        let better = best.as_ref().is_none_or(|(fs, ..)| solved.fs < fs * (1.0 - 1e-4));
-        // Typed back without its exit, a circle gives the lowest of its slides.
-        let is_lower = |other: &Surface| {
-            let own = sites.cut(other, hunt.spec).ok().and_then(|cut| solver.solve(&cut.slicer.slices, cut.site).ok());
-            own.is_some_and(|own| own.fs < solved.fs * (1.0 - 1e-4))
-        };
-        if better
-            && moved <= 0.02 * width
-            && solved.fs > 0.99 * found.fs
-            && !grazes()
-            && !sites.other_slides(&surface).iter().any(is_lower)
-        {
-            let close = solved.fs <= found.fs * (1.0 + 1e-4);
-            best = Some((solved.fs, surface, cut));
-            if close {
-                break;
+    if hunt.record {
+        let others = found.iter().filter(|other| other.fs <= HIGHEST * best.fs);
+        let masses: Vec<Found> = [governing].into_iter().chain(others).cloned().collect();
+        let others = mechanisms::distinct(&masses, 3 * LISTED).into_iter().skip(1).map(|i| &masses[i]);
+        let listed = |found: &Found| Some(Mechanism::new(found.terrain, &typeable(hunt, sites, found)?, false));
+        let mut all = vec![Mechanism::new(governing.terrain, &best, true)];
+        for other in others.filter_map(listed) {
+            if all.len() < LISTED && other.fs >= best.fs && !all.iter().any(|earlier| other.repeats(earlier)) {
+                all.push(other);
             }
         }
+        if let Some(scoop) = scoop.iter().filter(|scoop| scoop.fs < best.fs && !found.is_empty()).find_map(listed) {
+            evidence.notes.push(
+                Note::new("warning.scoop").length("x", scoop.entry.x).ratio("fs", (100.0 * scoop.fs).round() / 100.0),
+            );
+            all.push(Mechanism { kind: MechanismKind::Scoop, ..scoop });
+        }
+        evidence.mechanisms = all;
     }
-    best
+    (Ok((best.surface, best.cut)), evidence)
 }

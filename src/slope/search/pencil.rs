@@ -6,7 +6,7 @@ use crate::model::geometry::{Line, Point, point};
 use crate::model::surface::Circle;
 
 /// The flattest arc tried, as its sag over half its chord.
-const FLATTEST: f64 = 0.004;
+const FLATTEST: f64 = 0.001;
 
 pub struct Pencil {
     pub exit: Point,
@@ -69,8 +69,10 @@ impl Pencil {
     pub fn sags(&self, terrain: &Terrain) -> [f64; 2] {
         let hair = terrain.site.hair;
         let between = terrain.site.ground().corners_within(self.exit.x + hair, self.entry.x - hair);
-        let in_front = terrain.wall.iter().all(|p| p.x >= self.exit.x - hair);
-        let wall = terrain.wall.iter().filter(|p| in_front && p.x > self.exit.x + hair && p.x < self.entry.x - hair);
+        let wall = terrain
+            .blocks_within(self.exit.x, self.entry.x)
+            .flatten()
+            .filter(|p| p.x > self.exit.x + hair && p.x < self.entry.x - hair);
         let offset = between.iter().chain(wall).map(|&p| self.offset_through(p)).fold(f64::INFINITY, f64::min);
         let least = (self.sag(offset) * (1.0 + 1e-9)).max(self.touching(&terrain.shallowest)).max(FLATTEST);
         [least, self.sag((self.entry.y - self.middle.y).abs() / self.up.y) * (1.0 - 1e-7)]

@@ -4,9 +4,11 @@
 
 use rayon::prelude::*;
 
+use super::bends::is_smooth;
 use super::circles::entries;
 use super::evidence::Tally;
 use super::terrain::Terrain;
+
 use super::{Bench, Found, Hunt};
 use crate::model::geometry::{Line, Point, Straight, point};
 use crate::numeric::tan_degrees;
@@ -14,16 +16,16 @@ use crate::slope::slip::{Curve, Failure, Leg};
 
 /// Segments, surfaces kept, and the first step as a share of the width, for each round.
 const ROUNDS: [(usize, usize, f64); 4] = [(6, 16, 0.08), (9, 6, 0.04), (13, 4, 0.02), (20, 2, 0.01)];
+/// The moves of all corners that are tried when a sweep gains little.
+const SHAKES: usize = 12;
+/// A straight base needs few slices, so the rounds before the last use no more than these.
+const ROUGH_SLICES: usize = 14;
+const HOPELESS: f64 = 1.12;
 /// How much steeper than a passive wedge, 45° - φ/2, an exit may be.
 const EXIT_MARGIN: f64 = 8.0;
 /// The sharpest turn at a corner is 70°, and the steepest segment 80°.
 const COS_SHARPEST: f64 = 0.342;
 const STEEPEST: f64 = 5.671;
-/// Over any stretch of this share of its length, a surface makes at most a share of its whole turn plus an angle in radians.
-const STRETCH: f64 = 0.15;
-const BEND_SHARE: f64 = 0.22;
-const LEAST_BEND: f64 = 0.08;
-const BEND_AT_WORKS: f64 = 0.6;
 /// The slopes of a block wedge's passive and active sides.
 const WEDGES: [[f64; 2]; 2] = [[0.577, 1.3], [0.25, 0.8]];
 
@@ -164,7 +166,33 @@ impl Bench<'_> {
         }
     }
 
-    fn reshape(&mut self, mut best: Shape, segments: usize, first_step: f64) -> Shape {
+    /// Moves all corners at once, in smooth waves. Along a crease, where each single move is blocked, some of these pay.
+    fn shake(&mut self, best: &mut Shape, trial: &mut Shape, step: f64, turn: &mut u32) {
+        let terrain = self.terrain;
+        for _ in 0..SHAKES {
+            *turn += 1;
+            // Multiples of irrational numbers spread evenly, and need no generator.
+            let sizes = [2f64, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0]
+                .map(|prime| 2.0 * (f64::from(*turn) * prime.sqrt()).fract() - 1.0);
+            self.attempt(best, trial, step, |shape, by| {
+                let last = shape.corners.len() - 1;
+                let shifts = [0, 1].map(|k| {
+                    let moved = shape.ends[k] + if sizes[k].abs() > 0.4 { by * sizes[k] } else { 0.0 };
+                    shape.ends[k] = moved;
+                    terrain.point(moved) - shape.corners[k * last]
+                });
+                for (i, p) in shape.corners.iter_mut().enumerate() {
+                    let share = i as f64 / last as f64;
+                    let (sin, cos) = (std::f64::consts::PI * share).sin_cos();
+                    let wave = |sizes: &[f64]| sin * (sizes[0] + cos * (sizes[1] + cos * sizes[2])) * by;
+                    *p = *p + shifts[0].towards(shifts[1], share) + point(wave(&sizes[2..]), 0.5 * wave(&sizes[5..]));
+                }
+            });
+        }
+    }
+
+    /// One that stays far over the factor `to_beat` is given up early.
+    fn reshape(&mut self, mut best: Shape, segments: usize, first_step: f64, to_beat: f64) -> Shape {
         while best.corners.len() <= segments {
             let length = |i: &usize| (best.corners[i + 1] - best.corners[*i]).length();
             let longest = (0..best.corners.len() - 1).max_by(|a, b| length(a).total_cmp(&length(b))).unwrap_or(0);
@@ -172,10 +200,13 @@ impl Bench<'_> {
         }
         self.score_shape(&mut best);
         let mut trial = best.clone();
-        let mut step = first_step;
-        for _ in 0..30 {
+        let (mut step, mut turn) = (first_step, 0);
+        for sweeps in 1..=30 {
             let before = best.clone();
             self.sweep(&mut best, &mut trial, step * (before.ends[1] - before.ends[0]));
+            if best.fs >= before.fs * (1.0 - 2e-3) {
+                self.shake(&mut best, &mut trial, step * (before.ends[1] - before.ends[0]), &mut turn);
+            }
             // Hooke and Jeeves's pattern move: go on in the direction that the whole sweep took.
             let after = best.clone();
             self.attempt(&mut best, &mut trial, 1.0, |shape, by| {
@@ -186,40 +217,14 @@ impl Bench<'_> {
             if best.fs >= before.fs * (1.0 - 2e-4) {
                 step *= 0.4;
             }
-            if step < 0.03 * first_step {
+            // Ten more sweeps that gain as much as this one would still leave it behind.
+            let is_hopeless = sweeps >= 3 && best.fs - 10.0 * (before.fs - best.fs) > HOPELESS * to_beat;
+            if step < 0.06 * first_step || is_hopeless {
                 break;
             }
         }
         best
     }
-}
-
-/// A mass can only follow a bend by shearing within itself, which the methods of slices do not charge in full: on a V in
-/// plain clay they fall 25 % under Prandtl's exact load. So a surface turns about as evenly as a spiral, except where
-/// something draws it aside: a weak soil, a floor under a thin slab, a wall, or supports.
-fn is_smooth(corners: &[Point], floor: &Line, terrain: &Terrain) -> bool {
-    let (site, width) = (terrain.site, corners[corners.len() - 1].x - corners[0].x);
-    let drawn_aside = |p: Point| {
-        let (column, base) = (site.profile.column_at(p.x), point(p.x, floor.top(p.x) + 10.0 * site.hair));
-        let depth = column.ground.at(p.x) - base.y;
-        let [own, over] = [0.0, 0.5].map(|share| site.profile.band_in(column, base + point(0.0, share * depth)));
-        let stress = own.overburden.at(base.x, base.y) - own.pore_pressure_at(base.x, base.y);
-        let weak = own.strength_at(base.x, base.y) < 0.8 * (over.cohesion_at(base.x, base.y) + stress * over.tan_phi);
-        p.y < base.y + 0.02 * width && (weak || depth < 0.15 * width)
-    };
-    let mut turns = Vec::with_capacity(corners.len());
-    let (mut length, mut total) = ((corners[1] - corners[0]).length(), 0.0);
-    for w in corners.windows(3) {
-        let (before, after) = (w[1] - w[0], w[2] - w[1]);
-        let turn = before.cross(after).atan2(before.dot(after));
-        turns.push((length, if turn > 0.02 && drawn_aside(w[1]) { 0.25 * turn } else { turn }));
-        (length, total) = (length + after.length(), total + turn);
-    }
-    let built = !terrain.wall.is_empty() || !site.elements.is_empty();
-    let greatest = BEND_SHARE * total + if built { BEND_AT_WORKS } else { LEAST_BEND };
-    let over_stretch =
-        |i: usize| turns[i..].iter().take_while(|(at, _)| at - turns[i].0 < STRETCH * length).map(|t| t.1).sum::<f64>();
-    (0..turns.len()).all(|i| over_stretch(i) <= greatest)
 }
 
 /// Down from the exit and from the entry at given slopes, until the two sides meet each other or the floor.
@@ -307,31 +312,37 @@ pub fn search<'t>(
     circles: &[Found],
     tally: &mut Tally,
 ) -> Vec<Found<'t>> {
+    let rough = Hunt { slices: hunt.slices.min(ROUGH_SLICES), ..hunt };
     let exits: Vec<(usize, usize)> =
         (0..2).flat_map(|side| (0..terrains[side].stations.len()).map(move |i| (side, i))).collect();
     let wedges = exits.into_par_iter().with_max_len(2).map(|(side, exit)| {
-        let mut bench = Bench::new(hunt, &terrains[side]);
+        let mut bench = Bench::new(rough, &terrains[side]);
         (blocks(&mut bench, side, exit), bench.tally)
     });
     let mut shapes = varied(tally.gather(wedges.collect()).into_iter().flatten().collect(), ROUNDS[0].1);
-    shapes.extend(circles.iter().map(|found| from_circle(found, terrains)));
+
+    shapes.extend(circles.iter().filter(|found| found.rival).map(|found| from_circle(found, terrains)));
 
     let mut kept = Vec::new();
     for (round, (segments, count, step)) in ROUNDS.into_iter().enumerate() {
         if round > 0 {
+            kept.extend(shapes.iter().cloned());
             shapes = varied(shapes, count);
             let lowest = shapes.first().map_or(0.0, |shape| shape.fs);
             shapes.retain(|shape| shape.fs < 1.1 * lowest);
-            kept.extend(shapes.first().cloned());
         }
+        let to_beat = shapes.iter().map(|shape| shape.fs).fold(f64::INFINITY, f64::min);
         let reshaped = shapes.into_par_iter().with_max_len(1).map(|shape| {
-            let mut bench = Bench::new(hunt, &terrains[shape.side]);
-            (bench.reshape(shape, segments, step), bench.tally)
+            let mut bench = Bench::new(if round + 1 < ROUNDS.len() { rough } else { hunt }, &terrains[shape.side]);
+            (bench.reshape(shape, segments, step, to_beat), bench.tally)
         });
         shapes = tally.gather(reshaped.collect());
     }
-    let found = shapes.into_iter().chain(kept).filter(|shape| shape.fs.is_finite()).filter_map(|mut shape| {
+    let found = shapes.into_iter().chain(kept).filter_map(|mut shape| {
         let mut bench = Bench::new(hunt, &terrains[shape.side]);
+        bench.score_shape(&mut shape);
+        shape.fs.is_finite().then_some(())?;
+        // Scoring opens the crack, and what is found is kept without it.
         bench.lay_shape(&mut shape).ok().map(|()| bench.found(shape.fs, shape.floor))
     });
     found.collect()

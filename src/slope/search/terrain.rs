@@ -34,8 +34,13 @@ pub struct Terrain<'a> {
     pub has_barrier: bool,
     /// The ground lowered by the least depth.
     pub shallowest: Line,
-    /// The corners of an impenetrable wall, which surfaces from in front of it must pass under.
-    pub wall: Vec<Point>,
+    /// Walls, and impenetrable regions that reach the ground. A surface from before one to behind it passes under it.
+    pub blocks: Vec<Vec<Point>>,
+    /// The line that every circle must touch.
+    pub tangent: Option<Line>,
+    /// The distances of every hollow corner, outcrop and head, and of the loads' edges.
+    pub toes: Vec<f64>,
+    pub load_edges: Vec<f64>,
 }
 
 impl<'a> Terrain<'a> {
@@ -47,7 +52,11 @@ impl<'a> Terrain<'a> {
             .windows(2)
             .for_each(|w| distances.push(distances[distances.len() - 1] + (w[1] - w[0]).length()));
         let wall = model.wall.iter().filter(|wall| model.materials[wall.material].impenetrable);
-        let floors = floors(site);
+        let regions = site.section.regions.iter().filter(|region| model.materials[region.material].impenetrable);
+        let blocks = wall.map(|wall| wall.world_outline()).chain(regions.map(|region| region.polygon.clone()));
+        let mut blocks: Vec<Vec<Point>> = blocks.map(|block| block.iter().map(|&p| frame.local(p)).collect()).collect();
+        blocks.retain(|block| block.iter().any(|p| p.y >= ground.top(p.x) - 1e-3 * site.profile.height));
+        let floors = floors(site, limits);
         let mut terrain = Terrain {
             site,
             distances,
@@ -57,16 +66,37 @@ impl<'a> Terrain<'a> {
             has_barrier: floors[0].elevations()[1] > site.abyss() + site.hair,
             floors,
             shallowest: ground.raised(-limits.min_depth),
-            wall: wall.flat_map(|wall| wall.world_outline()).map(|p| frame.local(p)).collect(),
+            blocks,
+            tangent: limits.tangent.as_ref().map(|line| frame.local_line(line)),
+            toes: Vec::new(),
+            load_edges: Vec::new(),
         };
         let reach = terrain.reach();
-        let along = |range: Option<[f64; 2]>| {
+        let along = |range: Option<[f64; 2]>, on_face: Option<[Point; 2]>| {
             let [from, to] = range.map_or(reach, |range| frame.local_range(range));
-            [terrain.along_x(from)[0], terrain.along_x(to)[1]]
+            on_face.map_or([terrain.along_x(from)[0], terrain.along_x(to)[1]], |ends| {
+                span(ends.map(|p| terrain.along(frame.local(p))))
+            })
         };
-        (terrain.exits, terrain.entries) = (along(limits.exit), along(limits.entry));
-        terrain.stations = terrain.lay_stations();
+        (terrain.exits, terrain.entries) =
+            (along(limits.exit, limits.on_face[0]), along(limits.entry, limits.on_face[1]));
+        let edges = model.loads.iter().flat_map(|load| load.shape.in_frame(frame).edges());
+        terrain.load_edges = edges.map(|x| terrain.along(point(x, ground.top(x)))).collect();
+        let features = terrain.features();
+        let hollows = ground
+            .points()
+            .windows(3)
+            .zip(&terrain.distances[1..])
+            .filter(|(w, _)| (w[1] - w[0]).cross(w[2] - w[1]) > 0.0);
+        terrain.toes = hollows.map(|(_, along)| *along).chain(features.iter().copied()).collect();
+        terrain.stations = terrain.lay_stations(&features);
         terrain
+    }
+
+    /// The blocks that lie wholly between two x.
+    pub fn blocks_within(&self, from: f64, to: f64) -> impl Iterator<Item = &Vec<Point>> {
+        let hair = self.site.hair;
+        self.blocks.iter().filter(move |block| block.iter().all(|p| p.x >= from - hair && p.x <= to + hair))
     }
 
     /// The range of x to search: a given ground whole; else what is built or loaded, and several depths more.
@@ -78,7 +108,8 @@ impl<'a> Terrain<'a> {
         let inner = &ground.points()[1..ground.points().len() - 1];
         let loads = site.model.loads.iter().flat_map(|load| load.shape.in_frame(site.frame()).edges());
         let supports = site.elements.iter().map(|e| e.head.x + e.direction.x * site.model.supports[e.support].length);
-        let [from, to] = span(inner.iter().chain(&self.wall).map(|p| p.x).chain(loads).chain(supports));
+        let [from, to] =
+            span(inner.iter().chain(self.blocks.iter().flatten()).map(|p| p.x).chain(loads).chain(supports));
         let height = site.profile.height;
         let levels = self.floors.iter().map(|floor| floor.at(0.0)).filter(|level| *level > site.abyss() + site.hair);
         let depth = (-span(levels)[0]).clamp(height, 12.0 * height);
@@ -152,24 +183,24 @@ impl<'a> Terrain<'a> {
                 places.push(point(x, high));
             }
         }
-        let edges = site.model.loads.iter().flat_map(|load| load.shape.in_frame(site.frame()).edges());
-        places.extend(edges.map(|x| point(x, site.ground().top(x))));
+
         // Just above a head, a surface escapes that row.
         let heads = site.elements.iter().map(|element| self.along(element.head) + 1e-4 * profile.height);
-        let mut features: Vec<f64> = places.into_iter().map(|p| self.along(p)).chain(heads).collect();
+        let mut features: Vec<f64> =
+            places.into_iter().map(|p| self.along(p)).chain(heads).chain(self.load_edges.iter().copied()).collect();
         sort_distinct(&mut features, 100.0 * site.hair);
-        let stride = features.len().div_ceil(FEATURES).max(1);
-        features.into_iter().step_by(stride).collect()
+        features
     }
 
     /// Stations are closest beside features and spread out with the distance from them, so that a low bench in a wide
     /// section is searched as finely as a slope that fills it.
-    fn lay_stations(&self) -> Vec<Station> {
+    fn lay_stations(&self, features: &[f64]) -> Vec<Station> {
+        let some = features.iter().copied().step_by(features.len().div_ceil(FEATURES).max(1));
         let height = self.site.profile.height;
         let [start, end] = span(self.exits.into_iter().chain(self.entries));
         let corners: Vec<f64> = self.corners().into_iter().map(|i| self.distances[i]).collect();
         let mut features: Vec<f64> =
-            corners.iter().copied().chain(self.features()).chain(self.exits).chain(self.entries).collect();
+            corners.iter().copied().chain(some).chain(self.exits).chain(self.entries).collect();
         features.retain(|along| (start..=end).contains(along));
         sort_distinct(&mut features, 100.0 * self.site.hair);
 
@@ -238,7 +269,7 @@ impl<'a> Terrain<'a> {
 }
 
 /// A critical surface tends to run along the underside of a weak soil, so each underside is tried as a floor.
-fn floors(site: &Site) -> Vec<Line> {
+fn floors(site: &Site, limits: &Search) -> Vec<Line> {
     let (frame, section, abyss) = (site.frame(), site.section, site.abyss());
     let mut undersides: Vec<Line> = site.model.wetting_front.iter().map(|front| frame.local_line(front)).collect();
     let mut above: Option<Line> = None;
@@ -247,15 +278,16 @@ fn floors(site: &Site) -> Vec<Line> {
         above = Some(underside.clone());
         undersides.push(underside);
     }
-    for region in section.regions.iter().filter(|region| region.given) {
-        let polygon: Vec<Point> = region.polygon.iter().map(|&p| frame.local(p)).collect();
+    let regions = section.regions.iter().filter(|region| region.given).map(|region| region.polygon.clone());
+    for polygon in regions.chain(site.model.wall.iter().map(|wall| wall.world_outline())) {
+        let polygon: Vec<Point> = polygon.iter().map(|&p| frame.local(p)).collect();
         // A weak region is followed along its underside, and a strong one along its top.
         for side in [-1.0, 1.0].map(|side| envelope(&polygon, side)) {
             let [start, end] = [side.first(), side.last()].map(|p| point(p.x, abyss));
             undersides.push(Line::new([start].into_iter().chain(side.points().iter().copied()).chain([end]).collect()));
         }
     }
-    let barrier = site.floor();
+    let barrier = limits.lowest.iter().fold(site.floor(), |floor, lowest| floor.higher(&frame.local_line(lowest)));
     let mut floors = vec![barrier.clone()];
     for underside in undersides.iter().take(FLOORS) {
         let floor = barrier.higher(underside);
