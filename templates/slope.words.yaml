@@ -610,3 +610,6 @@ search.limit_lowest:
 search.limit_tangent:
   en: Every circle touched
   id: Setiap lingkaran menyinggung
+limit.scoop:
+  en: the least thickness at which a bearing failure under a load counts
+  id: tebal terkecil agar keruntuhan daya dukung di bawah beban diperhitungkan

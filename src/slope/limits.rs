@@ -94,6 +94,15 @@ pub fn search(node: &Node, model: &Model, section: &Section, units: Units) -> Re
             );
         }
     }
+    if let (Some(tangent), Some(lowest)) = (keys.tangent.present(), keys.lowest.present())
+        && line(tangent).combined(&line(lowest), |tangent, lowest| tangent - lowest).between(left, right).elevations()
+            [1]
+            < 0.0
+    {
+        return Err(
+            tangent.error("`tangent` lies under `lowest`, so no circle can reach it", "move one, or leave it out")
+        );
+    }
     let skins = section.layers.iter().filter_map(|layer| layer.bottom.as_ref()).chain(&model.wetting_front);
     let thinnest = skins.filter_map(|line| cover(section, line)).fold(THIN, |least, depth| least.min(depth / 2.0));
     let (usual, unit) = (keys.min_depth.amount_within(section.height), units.size(Kind::Length));

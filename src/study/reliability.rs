@@ -159,6 +159,10 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
         let mut draft = draft.clone();
         for (i, rank) in (number * batch..).zip(ranks.iter_mut()) {
             *rank = sample(&mut draft, i, &surfaces, Effort::Number).rank();
+            // A surface that suits the means may have no solution for a sample that has others.
+            if *rank == f64::NEG_INFINITY && searched && spec.surface == SampleSurface::Mechanisms {
+                *rank = sample(&mut draft, i, &[], Effort::Number).rank();
+            }
         }
         run.progress.advance(ranks.len());
     });

@@ -225,10 +225,16 @@ fn each_mechanism_is_listed_once_and_types_back() {
 #[test]
 fn a_scoop_does_not_govern_but_a_sand_face_and_a_footing_do() {
     let sand = "materials.soil: {unit_weight: 18, friction_angle: 34}";
-    let road = unaided(&format!("{sand}, loads.q: {{type: strip, pressure: 40, from: 30, to: 50}}"));
+    let road = unaided(&format!("{sand}, loads.q: {{type: strip, pressure: 60, from: 30, to: 50}}"));
     close(number(&analysis(&road), "fs"), tan(34.0) / 0.5, 0.005);
     let scoop = mechanisms(&road).pop().unwrap();
     assert!(scoop["kind"] == "scoop" && scoop["governs"] == false && number(&scoop, "fs") < 1.3, "{scoop}");
+    // A stockpile over Prandtl's load at its edge, 4.7 x 14.83, fails on either side of the rule's limit of cohesion.
+    for cohesion in [3.0, 4.7, 4.8] {
+        let soil = format!("materials.soil: {{unit_weight: 19, cohesion: {cohesion}, friction_angle: 20}}");
+        let level = "section.ground: [[-40, 0], [0, 0], [40, 10], [99, 10]], loads.q: {type: strip, pressure: 130, from: 60, to: 80}";
+        assert!(number(&analysis(unaided(&format!("{soil}, {level}"))), "fs") < 1.0, "{cohesion}");
+    }
     // This is four times the bearing capacity of 1 m of this sand, 18 x 41 / 2.
     let footing = unaided(&format!("{sand}, loads.q: {{type: strip, pressure: 1500, from: 34, to: 35}}"));
     assert!(number(&analysis(&footing), "fs") < 1.0 && mechanisms(&footing)[0]["kind"] == "load");
@@ -250,6 +256,7 @@ fn limits_by_point_elevation_lowest_level_and_tangent() {
     close(number(&floored, "fs"), number(&analysis(unaided(&format!("{clay}, section.bottom: -3"))), "fs"), 1e-3);
     let touching = analysis(unaided("analyses.a.search: {tangent: -4}"));
     close(foot(&touching["methods"]["bishop"]), -4.0, 1e-3);
+    close(foot(&analysis(unaided("analyses.a.search: {tangent: 9.5}"))["methods"]["bishop"]), 9.5, 1e-3);
     says(&refusal(unaided("analyses.a.search: {lowest: 15}")), "not a depth");
     says(&refusal(unaided("analyses.a.search: {exit: {elevation: 30}}")), "misses the ground");
 }

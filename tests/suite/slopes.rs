@@ -307,7 +307,7 @@ fn a_method_that_fails_says_why_and_is_never_ok() {
         ("analyses.a.methods: [janbu], analyses.a.surface: {polyline: [[-1, 0], [-0.5, -6], [12, -2], [26, 10]]}, materials.soil.friction_angle: 45, seismic.kh: 0.5", "m-alpha"),
         ("materials.soil: {unit_weight: 20, friction_angle: 30, ru: 1}, analyses.a.methods: [fellenius]", "cancels the strength"),
         ("supports.s: {type: anchor, head: {elevation: 3}, length: 40, bond_length: 5, tensile_capacity: 9000}", "Nothing drives"),
-        ("materials.soil: {unit_weight: 20, undrained_strength: 50}, section.ground: [[-40, 0], [0, 0], [0, 10], [40, 10]], analyses.a.methods: [spencer],
+        ("materials.soil: {unit_weight: 20, cohesion: 50, friction_angle: 1}, section.ground: [[-40, 0], [0, 0], [0, 10], [40, 10]], analyses.a.methods: [spencer],
           analyses.a.surface: {circle: {center: [0, 10], radius: 10}}", "balances both"),
     ];
     for (changes, reason) in failures {
@@ -330,7 +330,7 @@ fn doubtful_solutions_are_warned_of() {
         "analyses.a.methods: [janbu], analyses.a.surface: {polyline: [[-3, 0], [-1.5, -3.6], [12, -2], [26, 10]]}";
     assert!(warns(&analysis(with(&plain_slope(), steep_exit)), "m-alpha falls"));
     assert!(warns(
-        &analysis(with(&plain_slope(), "analyses.a.surface: null, loads.a: {type: line, force: 80, at: 28}")),
+        &analysis(with(&plain_slope(), "analyses.a.surface: null, loads.a: {type: line, force: 80, at: 20}")),
         "has no width"
     ));
 }

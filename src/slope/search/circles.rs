@@ -229,6 +229,16 @@ fn varied(mut seeds: Vec<Seed>, count: usize, radius: f64) -> Vec<Seed> {
     kept
 }
 
+/// A scoop followed down to its least, to be listed.
+pub fn least_scoop<'t>(hunt: Hunt<'t>, terrains: &'t [Terrain<'t>; 2], scoop: Found<'t>) -> Found<'t> {
+    let mut bench = Bench::new(Hunt { follows_scoops: true, record: false, ..hunt }, scoop.terrain);
+    let [exit, entry] = [scoop.slip.exit(), scoop.slip.entry()].map(|end| scoop.terrain.along(end));
+    let place = [exit, entry, 0.3];
+    let seed = Seed { side: 0, floor: 0, place, fs: bench.score_at(place, 0, false) };
+    bench.finish(seed, false);
+    bench.tally.scoop.found(terrains).filter(|least| least.fs < scoop.fs).unwrap_or(scoop)
+}
+
 pub fn search<'t>(
     hunt: Hunt<'t>,
     terrains: &'t [Terrain<'t>; 2],

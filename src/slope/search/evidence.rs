@@ -3,6 +3,7 @@
 use indexmap::IndexMap;
 use serde::Serialize;
 
+use super::terrain::Terrain;
 use super::{Found, Mechanism};
 use crate::model::geometry::{Frame, Point};
 use crate::model::surface::Circle;
@@ -63,10 +64,39 @@ pub struct Tally {
     rejected: [usize; Failure::ALL.len()],
     /// The lowest of Bishop's factors among the circles that a method with side shear could not solve.
     unsolved: Option<f64>,
-    /// The lowest circle that was set aside as a scoop.
-    scoop: Option<(f64, Slip, Frame)>,
+    /// Among the scoops; and by Bishop's factor, where the method has side shear.
+    pub(super) scoop: Lowest,
+    pub(super) simplest: Lowest,
     lowest_kept: Option<f64>,
     trials: Vec<(f64, Slip, Frame)>,
+}
+
+/// The lowest of some whole circles.
+#[derive(Default)]
+pub(super) struct Lowest(Option<(f64, Slip, Frame)>);
+
+impl Lowest {
+    #[inline]
+    pub fn offer(&mut self, fs: f64, slip: &Slip, frame: Frame) {
+        if slip.circle.is_some() && slip.legs.len() == 1 && self.0.as_ref().is_none_or(|lowest| fs < lowest.0) {
+            self.0 = Some((fs, slip.clone(), frame));
+        }
+    }
+
+    fn join(&mut self, other: Lowest) {
+        self.0 = self.0.take().into_iter().chain(other.0).min_by(|a, b| a.0.total_cmp(&b.0));
+    }
+
+    pub fn found<'t>(&self, terrains: &'t [Terrain<'t>; 2]) -> Option<Found<'t>> {
+        let (fs, slip, frame) = self.0.clone()?;
+        Some(Found {
+            terrain: &terrains[usize::from(terrains[0].site.frame().sign != frame.sign)],
+            fs,
+            slip,
+            floor: 0,
+            rival: false,
+        })
+    }
 }
 
 impl Tally {
@@ -88,17 +118,6 @@ impl Tally {
         self.unsolved = self.unsolved.into_iter().chain(estimate).reduce(f64::min);
     }
 
-    pub fn scoop(&mut self, fs: f64, slip: &Slip, frame: Frame) {
-        self.reject(Failure::Scoop, None);
-        if slip.circle.is_some() && slip.legs.len() == 1 && self.scoop.as_ref().is_none_or(|lowest| fs < lowest.0) {
-            self.scoop = Some((fs, slip.clone(), frame));
-        }
-    }
-
-    pub fn lowest_scoop(&mut self) -> Option<(f64, Slip, Frame)> {
-        self.scoop.take()
-    }
-
     /// Adds up the tallies of parallel work, and returns its results.
     pub fn gather<T>(&mut self, done: Vec<(T, Tally)>) -> Vec<T> {
         let add = |(result, mut other): (T, Tally)| {
@@ -106,7 +125,8 @@ impl Tally {
             self.counts.valid += other.counts.valid;
             self.rejected.iter_mut().zip(other.rejected).for_each(|(sum, count)| *sum += count);
             self.unsolved = self.unsolved.into_iter().chain(other.unsolved).reduce(f64::min);
-            self.scoop = self.scoop.take().into_iter().chain(other.scoop).min_by(|a, b| a.0.total_cmp(&b.0));
+            self.scoop.join(other.scoop);
+            self.simplest.join(other.simplest);
             self.trials.append(&mut other.trials);
             result
         };

@@ -17,8 +17,9 @@ pub const LISTED: usize = 6;
 pub const HIGHEST: f64 = 3.0;
 /// Two masses are one mechanism if they share this much of their joint area.
 const OVERLAP: f64 = 0.5;
-/// In metres: a scoop is thinner than the first, in soil whose cohesion is worth less than the second of cover.
-const SCOOP_DEPTH: f64 = 2.0;
+/// In metres: a scoop is thinner than the first under a heavy load, and than the second under a light one. There are
+/// none at a strip on soil whose cohesion is worth the third of cover.
+const SCOOP_DEPTHS: [f64; 2] = [0.5, 2.0];
 const SCOOP_COVER: f64 = 0.25;
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -66,9 +67,10 @@ impl Mechanism {
         }
     }
 
-    /// Slivers of one sand face lie apart, and are all the same slide.
+    /// Slivers of one sand face lie apart, as do the two edges of a load, and are all the same slide.
     pub(super) fn repeats(&self, other: &Mechanism) -> bool {
-        self.kind == Kind::Skin && other.kind == Kind::Skin && (self.fs / other.fs - 1.0).abs() < 0.02
+        let alike = if matches!(self.kind, Kind::Skin | Kind::Load) { 0.1 } else { 1e-3 };
+        self.kind == other.kind && (self.fs / other.fs - 1.0).abs() < alike
     }
 }
 
@@ -78,15 +80,14 @@ fn kind(terrain: &Terrain, slip: &Slip, slices: &Slices) -> Kind {
     let faces = site.section.faces();
     let toes = || faces.iter().filter(|face| face.inward == site.frame().sign).map(|face| site.frame().local(face.toe));
     let lowest = toes().filter(|toe| toe.x < entry.x).reduce(|a, b| if b.y < a.y { b } else { a });
-    if is_scoop(terrain, slip, slices) {
-        Kind::Scoop
-    } else if terrain.blocks_within(exit.x, entry.x).next().is_some() {
+    let is_thin = thickness < (0.1 * (entry - exit).length()).min(0.15 * height)
+        || (thickness < 0.03 * height && slices.cohesion[0] == 0.0);
+    let under_toe = lowest.is_some_and(|toe| exit.x < toe.x - 0.02 * height);
+    if terrain.blocks_within(exit.x, entry.x).next().is_some() {
         Kind::Wall
     } else if is_driven_by_loads(terrain, slip, slices, thickness) {
         Kind::Load
-    } else if thickness < 0.1 * (entry - exit).length() && thickness < 0.15 * height
-        || thickness < 0.03 * height && slices.cohesion[0] == 0.0
-    {
+    } else if is_thin && !under_toe {
         Kind::Skin
     } else {
         match lowest {
@@ -104,28 +105,32 @@ fn is_driven_by_loads(terrain: &Terrain, slip: &Slip, slices: &Slices, thickness
     let own = |i: usize| slices.weight[i] * (slices.sin[i] + site.case.shaking.kh * slices.cos[i]);
     site.model.loads.iter().any(|load| {
         let [left, right] = site.frame().local_range(load.shape.extent());
-        left <= to.x && right >= from.x
+        left <= to.x + 0.1 * thickness && right >= from.x - 0.1 * thickness
     }) && ground.corners_within(from.x, to.x).iter().all(|p| p.distance_to_segment(from, to) < 0.1 * thickness)
         && (0..slices.count).map(own).sum::<f64>() < 0.5 * slices.drive()
 }
 
-/// A small bearing failure under a load without width, or at the edge of a strip on soil without cohesion. Its factor
-/// only falls as it shrinks, because the load is drawn with no footing, pavement or spread.
-pub fn is_scoop(terrain: &Terrain, slip: &Slip, slices: &Slices) -> bool {
-    let (site, from, to) = (terrain.site, slip.exit().x, slip.entry().x);
+/// A scoop is a small bearing failure under a load without width, or at the edge of a strip on loose soil. Its factor
+/// only falls as it shrinks, because the load is drawn with no footing, pavement or spread. Gives the mass's thickness
+/// over that from which it counts, if it is of that family.
+pub fn against_scoop(terrain: &Terrain, slip: &Slip, slices: &Slices) -> Option<f64> {
+    let (site, from, to, [thin, thick]) = (terrain.site, slip.exit().x, slip.entry().x, SCOOP_DEPTHS);
     let within = |x: f64| (from - 1e-3 * (to - from)..=to + 1e-3 * (to - from)).contains(&x);
-    let is_loose = || {
-        let cover = SCOOP_COVER * site.profile.band_at(slices.base(slices.count / 2)).unit_weight;
-        slices.cohesion[..slices.count].iter().all(|cohesion| *cohesion < cover)
+    let counts_from = |shape: LoadShape| match shape.in_frame(site.frame()) {
+        LoadShape::Strip(strip) if within(strip.edges[0]) != within(strip.edges[1]) => {
+            let weight = site.profile.band_at(slices.base(slices.count / 2)).unit_weight;
+            let cohesion = slices.cohesion[..slices.count].iter().copied().fold(0.0, f64::max);
+            // A load worth 1 m of soil, as traffic is, gets the thick limit. Cohesion takes the limit down to 0.
+            let by_load = (thick * weight / strip.pressure[0].max(strip.pressure[1])).clamp(thin, thick);
+            by_load * (1.0 - cohesion / (SCOOP_COVER * weight))
+        }
+        LoadShape::Line { at, .. } | LoadShape::Point { at, .. } if within(at) => thin,
+        _ => 0.0,
     };
-    let scoops = |shape: LoadShape| match site.frame().local_range(shape.extent()) {
-        [left, right] if left == right => within(left),
-        [left, right] => within(left) != within(right) && is_loose(),
-    };
-    site.model.loads.iter().any(|load| scoops(load.shape)) && {
-        let thickness = slip.thickness(site);
-        thickness < SCOOP_DEPTH.min(0.4 * site.profile.height) && is_driven_by_loads(terrain, slip, slices, thickness)
-    }
+    let limit =
+        site.model.loads.iter().map(|load| counts_from(load.shape)).filter(|limit| *limit > 0.0).reduce(f64::min)?;
+    let (thickness, limit) = (slip.thickness(site), limit.min(0.4 * site.profile.height));
+    (thickness < 1.1 * limit && is_driven_by_loads(terrain, slip, slices, thickness)).then_some(thickness / limit)
 }
 
 /// The indices of the first masses that differ from every earlier one.

@@ -11,6 +11,7 @@
 mod bends;
 mod circles;
 mod evidence;
+mod evolution;
 mod mechanisms;
 mod pencil;
 mod polylines;
@@ -21,7 +22,7 @@ mod terrain;
 
 use self::evidence::Tally;
 pub use self::evidence::{Counts, Evidence};
-use self::mechanisms::{HIGHEST, LISTED};
+use self::mechanisms::{HIGHEST, LISTED, against_scoop};
 pub use self::mechanisms::{Kind as MechanismKind, Mechanism};
 use self::rounding::{Rounded, typeable};
 use self::terrain::Terrain;
@@ -46,6 +47,8 @@ struct Hunt<'a> {
     /// Whether trial surfaces are kept, to be drawn.
     record: bool,
     slices: usize,
+    /// Whether a scoop is followed down like any other surface.
+    follows_scoops: bool,
     /// The least factor that a free surface can really have in one clay.
     least_in_clay: f64,
 }
@@ -100,10 +103,16 @@ impl<'t> Bench<'t> {
             }
             self.solver.solve(&self.slicer.slices, site).and_then(|solved| self.resisted(solved))
         });
+        if let Some(bishop) = self.solver.estimate.filter(|_| self.slicer.slices.all_on_arc) {
+            self.tally.simplest.offer(bishop, &self.slip, site.frame());
+        }
         match solved {
-            Ok(solved) if mechanisms::is_scoop(self.terrain, &self.slip, &self.slicer.slices) => {
-                self.tally.scoop(solved.fs, &self.slip, site.frame());
-                f64::INFINITY
+            Ok(solved)
+                if against_scoop(self.terrain, &self.slip, &self.slicer.slices).is_some_and(|share| share < 1.0) =>
+            {
+                self.tally.reject(Failure::Scoop, None);
+                self.tally.scoop.offer(solved.fs, &self.slip, site.frame());
+                if self.hunt.follows_scoops { solved.fs } else { f64::INFINITY }
             }
             Ok(solved) => {
                 self.tally.accept(solved.fs, self.hunt.record.then_some((&self.slip, site.frame())));
@@ -148,7 +157,15 @@ pub fn critical<'s>(
     method: Method,
     effort: Effort,
 ) -> (Result<(Surface, Cut<'s>), Failure>, Evidence) {
-    let hunt = Hunt { spec, limits, method, record: effort == Effort::Sheet, slices: spec.slices, least_in_clay: 0.0 };
+    let hunt = Hunt {
+        spec,
+        limits,
+        method,
+        record: effort == Effort::Sheet,
+        slices: spec.slices,
+        follows_scoops: false,
+        least_in_clay: 0.0,
+    };
     let terrains = [0, 1].map(|side| Terrain::new(sites.get(side), limits));
     let mut tally = Tally::default();
     let mut found = circles::search(hunt, &terrains, false, &mut tally);
@@ -163,10 +180,7 @@ pub fn critical<'s>(
     }
     found.sort_by(|a, b| a.fs.total_cmp(&b.fs));
 
-    let scoop = tally.lowest_scoop().map(|(fs, slip, frame)| {
-        let terrain = &terrains[usize::from(terrains[0].site.frame().sign != frame.sign)];
-        Found { terrain, fs, slip, floor: 0, rival: false }
-    });
+    let scoop = tally.scoop.found(&terrains).map(|scoop| circles::least_scoop(hunt, &terrains, scoop));
     let mut best: Option<(Rounded, &Found)> = None;
     // Rounding costs a little, so the next best is tried for as long as it could still win.
     // Where the limits leave nothing else, a scoop is the answer.
@@ -189,6 +203,9 @@ pub fn critical<'s>(
     {
         evidence.notes.push(Note::new("warning.far_under_circle").ratio("fs", best_circle));
     }
+    if against_scoop(governing.terrain, &best.cut.slip, &best.cut.slicer.slices).is_some_and(|share| share < 1.03) {
+        evidence.on_limits.push("scoop");
+    }
     if hunt.record {
         let others = found.iter().filter(|other| other.fs <= HIGHEST * best.fs);
         let masses: Vec<Found> = [governing].into_iter().chain(others).cloned().collect();
@@ -200,7 +217,9 @@ pub fn critical<'s>(
                 all.push(other);
             }
         }
-        if let Some(scoop) = scoop.iter().filter(|scoop| scoop.fs < best.fs && !found.is_empty()).find_map(listed) {
+        if let Some(scoop) =
+            scoop.iter().filter(|_| !found.is_empty()).find_map(listed).filter(|scoop| scoop.fs < 0.99 * best.fs)
+        {
             evidence.notes.push(
                 Note::new("warning.scoop").length("x", scoop.entry.x).ratio("fs", (100.0 * scoop.fs).round() / 100.0),
             );

@@ -30,14 +30,14 @@ const STEEPEST: f64 = 5.671;
 const WEDGES: [[f64; 2]; 2] = [[0.577, 1.3], [0.25, 0.8]];
 
 #[derive(Clone)]
-struct Shape {
-    side: usize,
-    floor: usize,
+pub(super) struct Shape {
+    pub side: usize,
+    pub floor: usize,
     /// Along the ground.
-    ends: [f64; 2],
+    pub ends: [f64; 2],
     /// From the exit to the entry.
-    corners: Vec<Point>,
-    fs: f64,
+    pub corners: Vec<Point>,
+    pub fs: f64,
 }
 
 impl Bench<'_> {
@@ -99,7 +99,7 @@ impl Bench<'_> {
         self.can_slide()
     }
 
-    fn score_shape(&mut self, shape: &mut Shape) {
+    pub(super) fn score_shape(&mut self, shape: &mut Shape) {
         let laid = self.lay_shape(shape);
         shape.fs = self.score(laid);
     }
@@ -174,20 +174,7 @@ impl Bench<'_> {
             // Multiples of irrational numbers spread evenly, and need no generator.
             let sizes = [2f64, 3.0, 5.0, 7.0, 11.0, 13.0, 17.0, 19.0]
                 .map(|prime| 2.0 * (f64::from(*turn) * prime.sqrt()).fract() - 1.0);
-            self.attempt(best, trial, step, |shape, by| {
-                let last = shape.corners.len() - 1;
-                let shifts = [0, 1].map(|k| {
-                    let moved = shape.ends[k] + if sizes[k].abs() > 0.4 { by * sizes[k] } else { 0.0 };
-                    shape.ends[k] = moved;
-                    terrain.point(moved) - shape.corners[k * last]
-                });
-                for (i, p) in shape.corners.iter_mut().enumerate() {
-                    let share = i as f64 / last as f64;
-                    let (sin, cos) = (std::f64::consts::PI * share).sin_cos();
-                    let wave = |sizes: &[f64]| sin * (sizes[0] + cos * (sizes[1] + cos * sizes[2])) * by;
-                    *p = *p + shifts[0].towards(shifts[1], share) + point(wave(&sizes[2..]), 0.5 * wave(&sizes[5..]));
-                }
-            });
+            self.attempt(best, trial, step, |shape, by| shape.wave(terrain, sizes, by));
         }
     }
 
@@ -262,7 +249,7 @@ fn blocks(bench: &mut Bench, side: usize, exit: usize) -> Vec<Shape> {
 }
 
 /// Points at equal distances along a path.
-fn evenly(path: &[Point], segments: usize) -> Vec<Point> {
+pub(super) fn evenly(path: &[Point], segments: usize) -> Vec<Point> {
     let step = path.windows(2).map(|w| (w[1] - w[0]).length()).sum::<f64>() / segments as f64;
     let (mut points, mut covered) = (Vec::with_capacity(segments + 1), 0.0);
     for w in path.windows(2) {
@@ -306,6 +293,39 @@ fn varied(mut shapes: Vec<Shape>, count: usize) -> Vec<Shape> {
     order.into_iter().take(count).map(|(_, i)| shapes[i].clone()).collect()
 }
 
+/// Whether supports or walls act on a shape, or its side forces are near where the method loses or changes its root.
+fn is_ragged(bench: &mut Bench, shape: &Shape) -> bool {
+    let (site, mut shape) = (bench.terrain.site, shape.clone());
+    bench.score_shape(&mut shape);
+    let lambda = shape.fs.is_finite().then(|| bench.solver.solve(&bench.slicer.slices, site).ok()?.lambda).flatten();
+    let near_bound = bench.solver.estimate.is_some_and(|janbu| shape.fs < 1.02 * janbu);
+    !site.elements.is_empty()
+        || !bench.terrain.blocks.is_empty()
+        || near_bound
+        || lambda.is_some_and(|lambda| lambda > 0.8)
+}
+
+/// The shapes to evolve from, with a count of segments: the best, those like it, those like the best of the rest, and
+/// the circle that is lowest without side shear, near which the method may have a root that the others never meet.
+fn families<'a>(sorted: &'a [Shape], simplest: Option<&'a Shape>) -> Vec<(Vec<&'a Shape>, usize)> {
+    let like = |head: &Shape, other: &Shape| {
+        other.side == head.side
+            && (0..2).all(|k| (other.ends[k] - head.ends[k]).abs() < 0.3 * (head.ends[1] - head.ends[0]))
+    };
+    let family = |head: &Shape| {
+        sorted.iter().filter(|other| like(head, other) && other.fs >= head.fs).take(12).collect::<Vec<_>>()
+    };
+    let second =
+        sorted.iter().find(|other| !like(&sorted[0], other) && other.fs < 1.1 * sorted[0].fs).unwrap_or(&sorted[0]);
+    let (best, own) = (&sorted[0], sorted[0].corners.len() - 1);
+    let circle =
+        || simplest.filter(|circle| circle.fs < 1.05 * best.fs).map_or_else(|| family(best), |circle| vec![circle]);
+    let runs =
+        [(family(best), 7), (family(best), 10), (family(best), 13), (family(second), 9), (circle(), 8), (circle(), 12)];
+    let runs = runs.into_iter().chain([(vec![best], own.max(4)), (vec![best], own.max(4))]);
+    runs.collect()
+}
+
 pub fn search<'t>(
     hunt: Hunt<'t>,
     terrains: &'t [Terrain<'t>; 2],
@@ -338,7 +358,26 @@ pub fn search<'t>(
         });
         shapes = tally.gather(reshaped.collect());
     }
-    let found = shapes.into_iter().chain(kept).filter_map(|mut shape| {
+    let simplest = tally
+        .simplest
+        .found(terrains)
+        .map(|found| Shape { corners: evenly(&found.slip.outline(), 12), ..from_circle(&found, terrains) });
+    shapes.append(&mut kept);
+    shapes.sort_by(|a, b| a.fs.total_cmp(&b.fs));
+    if shapes.first().is_some_and(|best| is_ragged(&mut Bench::new(hunt, &terrains[best.side]), best)) {
+        let evolved = families(&shapes, simplest.as_ref()).into_par_iter().with_max_len(1).enumerate().map(
+            |(seed, (family, segments))| {
+                let terrain = &terrains[family[0].side];
+                let (mut first, mut last) = (Bench::new(rough, terrain), Bench::new(hunt, terrain));
+                let evolved = first.evolve(&family, segments, seed as u64);
+                last.tally = first.tally;
+                (last.reshape(evolved, 16, 0.02, shapes[0].fs), last.tally)
+            },
+        );
+        let evolved = tally.gather(evolved.collect());
+        shapes.extend(evolved);
+    }
+    let found = shapes.into_iter().filter_map(|mut shape| {
         let mut bench = Bench::new(hunt, &terrains[shape.side]);
         bench.score_shape(&mut shape);
         shape.fs.is_finite().then_some(())?;

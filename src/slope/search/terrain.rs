@@ -82,7 +82,8 @@ impl<'a> Terrain<'a> {
             (along(limits.exit, limits.on_face[0]), along(limits.entry, limits.on_face[1]));
         let edges = model.loads.iter().flat_map(|load| load.shape.in_frame(frame).edges());
         terrain.load_edges = edges.map(|x| terrain.along(point(x, ground.top(x)))).collect();
-        let features = terrain.features();
+        let given = limits.tangent.iter().chain(&limits.lowest).map(|line| frame.local_line(line));
+        let features = terrain.features(given);
         let hollows = ground
             .points()
             .windows(3)
@@ -168,10 +169,14 @@ impl<'a> Terrain<'a> {
         corners
     }
 
-    /// Where soils and the water table come out, and where loads and supports stand.
-    fn features(&self) -> Vec<f64> {
+    /// Where soils, the water table and some `given` lines come out, and where loads and supports stand.
+    fn features(&self, given: impl Iterator<Item = Line>) -> Vec<f64> {
         let (site, profile) = (self.site, &self.site.profile);
         let mut places: Vec<Point> = Vec::new();
+        for line in given {
+            let meets = |p: &&Point| (p.y - line.at(p.x)).abs() + (p.y - site.ground().at(p.x)).abs() < site.hair;
+            places.extend(site.ground().lower(&line).corners().iter().filter(meets));
+        }
         for pair in profile.columns.windows(2) {
             let (x, [left, right]) = (pair[0].to, [&pair[0], &pair[1]]);
             let (low, high) = (left.ground.at(x), right.ground.at(x));
