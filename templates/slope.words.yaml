@@ -578,8 +578,8 @@ mechanism.load:
   en: Bearing under a load
   id: Daya dukung di bawah beban
 mechanism.scoop:
-  en: Scoop at a load's edge; does not govern
-  id: Cekungan di tepi beban; tidak menentukan
+  en: Scoop at a load's edge or a support's head; does not govern
+  id: Cekungan di tepi beban atau kepala perkuatan; tidak menentukan
 failure.scoop:
   en: The surface is only a scoop at a load's edge.
   id: Bidang itu hanya cekungan di tepi beban.
@@ -587,10 +587,10 @@ rejected.scoop:
   en: a scoop at a load's edge
   id: cekungan di tepi beban
 warning.scoop:
-  en: a scoop at the edge of the load near x = {x} has {fs}. Its factor only falls as it shrinks, so it does not govern;
-    the load needs a pavement or a footing of its own.
-  id: cekungan di tepi beban dekat x = {x} bernilai {fs}. Faktornya hanya turun saat mengecil, sehingga tidak
-    menentukan; beban itu memerlukan perkerasan atau fondasinya sendiri.
+  en: a scoop under a load or a support's head near x = {x} has {fs}. Its factor only falls as it shrinks, so it does
+    not govern; the force needs a pavement, a footing or a pad to spread it.
+  id: cekungan di bawah beban atau kepala perkuatan dekat x = {x} bernilai {fs}. Faktornya hanya turun saat mengecil,
+    sehingga tidak menentukan; gaya itu memerlukan perkerasan, fondasi atau bantalan untuk menyebarkannya.
 warning.moments_alone:
   en: no side forces balance this circle. Without friction the moments alone fix its factor, and that one is given.
   id: tidak ada gaya antaririsan yang menyeimbangkan lingkaran ini. Tanpa gesekan, momen saja menentukan faktornya, dan

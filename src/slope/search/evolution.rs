@@ -86,3 +86,38 @@ impl Shape {
         }
     }
 }
+
+/// Whether supports or walls act on a shape, it is the bearing of a load, or its side forces are near where the method loses or changes its root.
+pub fn is_ragged(bench: &mut Bench, shape: &Shape) -> bool {
+    let (site, mut shape) = (bench.terrain.site, shape.clone());
+    bench.score_shape(&mut shape);
+    let lambda = shape.fs.is_finite().then(|| bench.solver.solve(&bench.slicer.slices, site).ok()?.lambda).flatten();
+    let near_bound = bench.solver.estimate.is_some_and(|janbu| shape.fs < 1.02 * janbu);
+    let chord = shape.corners[shape.corners.len() - 1] - shape.corners[0];
+    chord.y < 0.02 * chord.x
+        || !site.elements.is_empty()
+        || !bench.terrain.blocks.is_empty()
+        || near_bound
+        || lambda.is_some_and(|lambda| lambda > 0.8)
+}
+
+/// The shapes to evolve from, with a count of segments: the best, those like it, those like the best of the rest, and
+/// the circle that is lowest without side shear, near which the method may have a root that the others never meet.
+pub fn families<'a>(sorted: &'a [Shape], simplest: Option<&'a Shape>) -> Vec<(Vec<&'a Shape>, usize)> {
+    let like = |head: &Shape, other: &Shape| {
+        other.side == head.side
+            && (0..2).all(|k| (other.ends[k] - head.ends[k]).abs() < 0.3 * (head.ends[1] - head.ends[0]))
+    };
+    let family = |head: &Shape| {
+        sorted.iter().filter(|other| like(head, other) && other.fs >= head.fs).take(12).collect::<Vec<_>>()
+    };
+    let second =
+        sorted.iter().find(|other| !like(&sorted[0], other) && other.fs < 1.1 * sorted[0].fs).unwrap_or(&sorted[0]);
+    let (best, own) = (&sorted[0], sorted[0].corners.len() - 1);
+    let circle =
+        || simplest.filter(|circle| circle.fs < 1.05 * best.fs).map_or_else(|| family(best), |circle| vec![circle]);
+    let runs =
+        [(family(best), 7), (family(best), 10), (family(best), 13), (family(second), 9), (circle(), 8), (circle(), 12)];
+    let runs = runs.into_iter().chain([(vec![best], own.max(4)), (vec![best], own.max(4))]);
+    runs.collect()
+}

@@ -1,10 +1,10 @@
-//! The search for the critical surface. It needs no starting surface and uses no random numbers; parallel work is
+//! The search for the critical surface. It needs no starting surface and its one seed is fixed; parallel work is
 //! gathered in a fixed order, so the result does not depend on the number of threads.
 //!
 //! - `terrain`: where surfaces may start and end, and the boundaries that they are drawn to.
 //! - `pencil`: the circles through two points of the ground that stay within bounds.
 //! - `circles`: a grid of those and further `seeds`, then `simplex` descents from the local minima.
-//! - `polylines`: circles and block wedges, reshaped corner by corner as far as their `bends` allow.
+//! - `polylines`: circles and block `wedges`, reshaped as far as their `bends` allow, and by `evolution` if need be.
 //! - `mechanisms`: the minima that differ, and the scoops that do not count.
 //! - `rounding`: a surface as it can be typed back. `evidence`: what was tried.
 
@@ -19,6 +19,7 @@ mod rounding;
 mod seeds;
 mod simplex;
 mod terrain;
+mod wedges;
 
 use self::evidence::Tally;
 pub use self::evidence::{Counts, Evidence};
@@ -98,22 +99,24 @@ impl<'t> Bench<'t> {
                 return Err(Failure::Outside);
             }
             self.slicer.cut(site, &self.slip, self.hunt.slicing())?;
-            if self.slicer.slices.is_punched() {
-                return Err(Failure::Punching);
-            }
+
             self.solver.solve(&self.slicer.slices, site).and_then(|solved| self.resisted(solved))
         });
+        let slices = &self.slicer.slices;
+        let scoop = match solved {
+            Err(failure) if !failure.is_of_the_method() => None,
+            _ if slices.is_punched() => Some(Failure::Punching),
+            _ => against_scoop(self.terrain, &self.slip, slices).filter(|share| *share < 1.0).map(|_| Failure::Scoop),
+        };
+        if let Some(scoop) = scoop {
+            self.tally.reject(scoop, None);
+            solved.iter().for_each(|solved| self.tally.scoop.offer(solved.fs, &self.slip, site.frame()));
+            return solved.ok().filter(|_| self.hunt.follows_scoops).map_or(f64::INFINITY, |solved| solved.fs);
+        }
         if let Some(bishop) = self.solver.estimate.filter(|_| self.slicer.slices.all_on_arc) {
             self.tally.simplest.offer(bishop, &self.slip, site.frame());
         }
         match solved {
-            Ok(solved)
-                if against_scoop(self.terrain, &self.slip, &self.slicer.slices).is_some_and(|share| share < 1.0) =>
-            {
-                self.tally.reject(Failure::Scoop, None);
-                self.tally.scoop.offer(solved.fs, &self.slip, site.frame());
-                if self.hunt.follows_scoops { solved.fs } else { f64::INFINITY }
-            }
             Ok(solved) => {
                 self.tally.accept(solved.fs, self.hunt.record.then_some((&self.slip, site.frame())));
                 solved.fs

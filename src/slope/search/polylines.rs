@@ -7,10 +7,12 @@ use rayon::prelude::*;
 use super::bends::is_smooth;
 use super::circles::entries;
 use super::evidence::Tally;
+use super::evolution::{families, is_ragged};
+use super::seeds::small_slides;
 use super::terrain::Terrain;
-
+use super::wedges::{blocks, cracked};
 use super::{Bench, Found, Hunt};
-use crate::model::geometry::{Line, Point, Straight, point};
+use crate::model::geometry::{Point, Straight, point};
 use crate::numeric::tan_degrees;
 use crate::slope::slip::{Curve, Failure, Leg};
 
@@ -26,8 +28,6 @@ const EXIT_MARGIN: f64 = 8.0;
 /// The sharpest turn at a corner is 70°, and the steepest segment 80°.
 const COS_SHARPEST: f64 = 0.342;
 const STEEPEST: f64 = 5.671;
-/// The slopes of a block wedge's passive and active sides.
-const WEDGES: [[f64; 2]; 2] = [[0.577, 1.3], [0.25, 0.8]];
 
 #[derive(Clone)]
 pub(super) struct Shape {
@@ -214,40 +214,6 @@ impl Bench<'_> {
     }
 }
 
-/// Down from the exit and from the entry at given slopes, until the two sides meet each other or the floor.
-fn wedge(exit: Point, entry: Point, [passive, active]: [f64; 2], floor: &Line) -> Option<Vec<Point>> {
-    let side = |end: Point, slope: f64| Straight { intercept: end.y - slope * end.x, slope };
-    let (front, back) = (side(exit, -passive), side(entry, active));
-    let apex = front.crossing(back, exit.x, entry.x)?;
-    let sides = Line::new(vec![exit, point(apex, front.at(apex)), entry]);
-    let lifted = sides.higher(floor).between(exit.x, entry.x);
-    let inner = &lifted.points()[1..lifted.points().len() - 1];
-    let mut corners: Vec<Point> =
-        [exit].into_iter().chain(inner.first().copied()).chain(inner.last().copied()).chain([entry]).collect();
-    corners.dedup_by(|a, b| a.x - b.x < 2e-3 * (entry.x - exit.x));
-    Some(corners).filter(|corners| corners.len() > 1)
-}
-
-/// The best plane, and the best block wedge on each floor, that come out at one exit.
-fn blocks(bench: &mut Bench, side: usize, exit: usize) -> Vec<Shape> {
-    let terrain = bench.terrain;
-    let mut best: Vec<Option<Shape>> = vec![None; terrain.floors.len() + 1];
-    for entry in entries(terrain, exit) {
-        let [from, to] = [exit, entry].map(|i| terrain.stations[i]);
-        let wedges = terrain.floors.iter().enumerate().flat_map(|(floor, line)| {
-            WEDGES.into_iter().filter_map(move |slopes| Some((floor + 1, floor, wedge(from.at, to.at, slopes, line)?)))
-        });
-        for (slot, floor, corners) in wedges.chain([(0, 0, vec![from.at, to.at])]) {
-            let mut shape = Shape { side, floor, ends: [from.along, to.along], corners, fs: f64::INFINITY };
-            bench.score_shape(&mut shape);
-            if shape.fs < best[slot].as_ref().map_or(f64::INFINITY, |best| best.fs) {
-                best[slot] = Some(shape);
-            }
-        }
-    }
-    best.into_iter().flatten().collect()
-}
-
 /// Points at equal distances along a path.
 pub(super) fn evenly(path: &[Point], segments: usize) -> Vec<Point> {
     let step = path.windows(2).map(|w| (w[1] - w[0]).length()).sum::<f64>() / segments as f64;
@@ -293,39 +259,6 @@ fn varied(mut shapes: Vec<Shape>, count: usize) -> Vec<Shape> {
     order.into_iter().take(count).map(|(_, i)| shapes[i].clone()).collect()
 }
 
-/// Whether supports or walls act on a shape, or its side forces are near where the method loses or changes its root.
-fn is_ragged(bench: &mut Bench, shape: &Shape) -> bool {
-    let (site, mut shape) = (bench.terrain.site, shape.clone());
-    bench.score_shape(&mut shape);
-    let lambda = shape.fs.is_finite().then(|| bench.solver.solve(&bench.slicer.slices, site).ok()?.lambda).flatten();
-    let near_bound = bench.solver.estimate.is_some_and(|janbu| shape.fs < 1.02 * janbu);
-    !site.elements.is_empty()
-        || !bench.terrain.blocks.is_empty()
-        || near_bound
-        || lambda.is_some_and(|lambda| lambda > 0.8)
-}
-
-/// The shapes to evolve from, with a count of segments: the best, those like it, those like the best of the rest, and
-/// the circle that is lowest without side shear, near which the method may have a root that the others never meet.
-fn families<'a>(sorted: &'a [Shape], simplest: Option<&'a Shape>) -> Vec<(Vec<&'a Shape>, usize)> {
-    let like = |head: &Shape, other: &Shape| {
-        other.side == head.side
-            && (0..2).all(|k| (other.ends[k] - head.ends[k]).abs() < 0.3 * (head.ends[1] - head.ends[0]))
-    };
-    let family = |head: &Shape| {
-        sorted.iter().filter(|other| like(head, other) && other.fs >= head.fs).take(12).collect::<Vec<_>>()
-    };
-    let second =
-        sorted.iter().find(|other| !like(&sorted[0], other) && other.fs < 1.1 * sorted[0].fs).unwrap_or(&sorted[0]);
-    let (best, own) = (&sorted[0], sorted[0].corners.len() - 1);
-    let circle =
-        || simplest.filter(|circle| circle.fs < 1.05 * best.fs).map_or_else(|| family(best), |circle| vec![circle]);
-    let runs =
-        [(family(best), 7), (family(best), 10), (family(best), 13), (family(second), 9), (circle(), 8), (circle(), 12)];
-    let runs = runs.into_iter().chain([(vec![best], own.max(4)), (vec![best], own.max(4))]);
-    runs.collect()
-}
-
 pub fn search<'t>(
     hunt: Hunt<'t>,
     terrains: &'t [Terrain<'t>; 2],
@@ -333,13 +266,27 @@ pub fn search<'t>(
     tally: &mut Tally,
 ) -> Vec<Found<'t>> {
     let rough = Hunt { slices: hunt.slices.min(ROUGH_SLICES), ..hunt };
-    let exits: Vec<(usize, usize)> =
-        (0..2).flat_map(|side| (0..terrains[side].stations.len()).map(move |i| (side, i))).collect();
-    let wedges = exits.into_par_iter().with_max_len(2).map(|(side, exit)| {
+    let mut exits: Vec<(usize, f64, Vec<f64>)> = Vec::new();
+    for (side, terrain) in terrains.iter().enumerate() {
+        let along = |station: usize| terrain.stations[station].along;
+        exits.extend(
+            (0..terrain.stations.len()).map(|exit| (side, along(exit), entries(terrain, exit).map(along).collect())),
+        );
+        let small = small_slides(terrain, hunt.limits.min_depth)
+            .into_iter()
+            .filter(|(exit, size)| *size < 3.0 * terrain.spacing(exit + size));
+        exits.extend(small.map(|(exit, size)| (side, exit, terrain.entries_near(exit, size).collect())));
+    }
+    let wedges = exits.into_par_iter().with_max_len(2).map(|(side, exit, entries)| {
         let mut bench = Bench::new(rough, &terrains[side]);
-        (blocks(&mut bench, side, exit), bench.tally)
+        let cracked = if entries.is_empty() { Vec::new() } else { cracked(&mut bench, side, exit) };
+        ((blocks(&mut bench, side, exit, &entries), cracked), bench.tally)
     });
-    let mut shapes = varied(tally.gather(wedges.collect()).into_iter().flatten().collect(), ROUNDS[0].1);
+    let (wedges, cracked): (Vec<_>, Vec<_>) = tally.gather(wedges.collect()).into_iter().unzip();
+    let (mut shapes, mut cracked) = (varied(wedges.concat(), ROUNDS[0].1), cracked.concat());
+    cracked.sort_by(|a, b| a.0.total_cmp(&b.0));
+    let lowest = shapes.first().map_or(f64::INFINITY, |shape| shape.fs);
+    shapes.extend(cracked.into_iter().take(3).filter(|(janbu, _)| *janbu < lowest).map(|(_, shape)| shape));
 
     shapes.extend(circles.iter().filter(|found| found.rival).map(|found| from_circle(found, terrains)));
 

@@ -38,6 +38,16 @@ pub fn small_slides(terrain: &Terrain, least: f64) -> Vec<(f64, f64)> {
     slides
 }
 
+impl Terrain<'_> {
+    /// The entries of a small slide.
+    pub(super) fn entries_near(&self, exit: f64, size: f64) -> impl Iterator<Item = f64> {
+        let may_enter = move |entry: &f64| {
+            (self.entries[0]..=self.entries[1]).contains(entry) && self.may_slide(self.point(exit), self.point(*entry))
+        };
+        [0.85, 1.2].map(|share| exit + share * size).into_iter().filter(may_enter)
+    }
+}
+
 impl Bench<'_> {
     /// The lowest circle of about a size from an exit.
     pub(super) fn small_slide(&mut self, side: usize, (exit, size): (f64, f64), composite: bool) -> Option<Seed> {
@@ -46,23 +56,16 @@ impl Bench<'_> {
         sheets.retain(|(floor, _)| composite || *floor > 0);
         sheets.extend(DEPTHS.map(|depth| (0, depth)).into_iter().filter(|_| !composite));
         let mut best: Option<Seed> = None;
-        for entry in [0.85, 1.2]
-            .map(|share| exit + share * size)
-            .into_iter()
-            .filter(|entry| (terrain.entries[0]..=terrain.entries[1]).contains(entry))
-        {
-            let (from, to) = (terrain.point(exit), terrain.point(entry));
-            if terrain.may_slide(from, to) {
-                let pencil = Pencil::new(from, to);
-                let factors = self.score_sheets(&pencil, &sheets, composite);
-                let seeds = sheets.iter().zip(factors).map(|(&(floor, depth), fs)| Seed {
-                    side,
-                    floor,
-                    place: [exit, entry, depth],
-                    fs,
-                });
-                best = best.into_iter().chain(seeds).min_by(|a, b| a.fs.total_cmp(&b.fs));
-            }
+        for entry in terrain.entries_near(exit, size) {
+            let pencil = Pencil::new(terrain.point(exit), terrain.point(entry));
+            let factors = self.score_sheets(&pencil, &sheets, composite);
+            let seeds = sheets.iter().zip(factors).map(|(&(floor, depth), fs)| Seed {
+                side,
+                floor,
+                place: [exit, entry, depth],
+                fs,
+            });
+            best = best.into_iter().chain(seeds).min_by(|a, b| a.fs.total_cmp(&b.fs));
         }
         best.filter(|seed| seed.fs.is_finite())
     }
