@@ -59,13 +59,31 @@ input.radians:
 input.tall:
   en: This ground is higher than most slopes. Check that it is not in centimetres or millimetres.
   id: Muka tanah ini lebih tinggi daripada lereng pada umumnya. Pastikan satuannya bukan sentimeter atau milimeter.
+input.low:
+  en: This ground is far lower than any slope. Check its unit, and that no point marks thousands.
+  id: Muka tanah ini jauh lebih rendah daripada lereng mana pun. Periksa satuannya, dan pastikan titik bukan pemisah
+    ribuan.
+input.title_unit:
+  en: The points are read in {unit}, as this row says. If that is wrong, give `unit` beside `csv`.
+  id: Titik-titik dibaca dalam {unit} sesuai baris ini. Jika keliru, berikan `unit` di samping `csv`.
+input.invisible:
+  en: "Invisible lines on the layer {name} are left out: {count}. Make them visible if they belong to the section."
+  id: "Garis tak tampak pada lapisan {name} diabaikan: {count}. Tampakkan bila termasuk penampang."
+input.direction:
+  en: A hidden character here reverses the text after it, and is left out. Type this line again, as an editor may show
+    its numbers backwards.
+  id: Karakter tersembunyi di sini membalik teks sesudahnya, dan diabaikan. Ketik ulang baris ini, karena penyunting
+    dapat menampilkan angkanya terbalik.
+warning.huge:
+  en: a factor of {fs} is beyond any real slope's. Check the units of the section and of the strengths.
+  id: faktor {fs} melampaui lereng nyata mana pun. Periksa satuan penampang dan kuat gesernya.
 input.depth_for_level:
   en: This level lies far under the ground. It is an elevation, not a depth.
   id: Garis ini jauh di bawah muka tanah. Nilainya adalah elevasi, bukan kedalaman.
 input.drawing_unit:
-  en: The drawing declares a unit of {size}, which makes this line {width} wide. If that is wrong, set the drawing's
-    INSUNITS.
-  id: Gambar menyatakan satuan {size}, sehingga garis ini selebar {width}. Jika keliru, atur INSUNITS pada gambar.
+  en: The drawing declares a unit of {size}, which makes this line {width} wide. If that is wrong, give `unit` beside
+    `dxf`.
+  id: Gambar menyatakan satuan {size}, sehingga garis ini selebar {width}. Jika keliru, berikan `unit` di samping `dxf`.
 input.legacy_text:
   en: The file is not Unicode and is read as Windows-1252. If letters look wrong, save it as UTF-8.
   id: Berkas ini bukan Unicode dan dibaca sebagai Windows-1252. Jika ada huruf yang keliru, simpan sebagai UTF-8.

@@ -8,6 +8,9 @@
 <% if not reviewed %>
 #caution[<< t("review.skipped") >>]
 <% endif %>
+<% for file, text in since %>
+#caution[*<< file >>.* << text >>]
+<% endfor %>
 <% include "variants.typ" %>
 <% set full = false %>
 <% set cost = none %>
@@ -15,7 +18,7 @@
 
 = << t("trace.title") >>
 #intro[<< t("compare.about", version=version) >>]
-#sheet(columns: (auto, 1fr, auto), size: 8.5pt, header: ([], [<< t("file") >>], [SHA-256]),
+#sheet(columns: (auto, 1fr, auto), size: 8.5pt, header: ([], [<< t("file") >>], [<< t("changes.checksum") >>]),
   <% for name, sha256 in files %>
   [<< comparison.designs[loop.index0].mark >>], [<< name >>], raw(<< sha256 | str >>),
   <% endfor %>

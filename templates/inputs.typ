@@ -17,6 +17,7 @@
     [<< t("inputs.source") >>]),
 <% for soil in soils %>
 <% set notes = materials[loop.index0] %>
+<% set su = soil.undrained %>
 <% set is_wall = model.wall and model.wall.material == loop.index0 %>
   swatch(<< soil_colour(none if is_wall else loop.index0) | str >>)[<< loop.index >>],
   [<< soil.name >><% if notes.description %>\ #text(size: 8pt, fill: muted)[<< notes.description >>]<% endif %>],
@@ -28,8 +29,9 @@
   <% if with_ru %>[<< soil.ru | g >>],<% endif %>
   text(size: 8pt)[<% if notes.source %><< notes.source >>\ <% endif %><< sentences(
     t("inputs.impenetrable") if soil.impenetrable,
-    t("inputs.gradient", gradient=soil.undrained.gradient | q("gradient"), datum=soil.undrained.datum | q("length", 9))
-      if soil.undrained and soil.undrained.gradient,
+    t("inputs.gradient." ~ (su.below or "level"), gradient=su.gradient | q("gradient"), datum=su.datum | q("length", 9))
+      if su and su.gradient,
+    t("inputs.gradient.limit", limit=su.limit | q("pressure")) if su and su.limit is not none,
     t("inputs.suction", angle=soil.suction.angle | q("angle"), limit=soil.suction.limit | q("pressure"))
       if soil.suction,
     t("inputs.wetted", cohesion=soil.wetted.drained.cohesion | q("pressure"),
@@ -69,11 +71,14 @@
     << t("inputs.endless", angle=backfill_slope | q("angle")) if backfill_slope else t("inputs.endless_level") >>
 <% endif %>
   ],
-<% for layer in s.layers %>
+<% for zone in s.zones %>
+  [<< t("inputs.region", n=loop.index) >>], [<< soils[zone.material].name >>: << m.points(zone.polygon) >>],
+<% endfor %>
+<% for layer in s.layers if not s.zones %>
   [<< t("inputs.layer", n=loop.index) >>], [<< soils[layer.material].name >>
     <%- if layer.bottom %>, << t("inputs.down_to") >> << m.points(layer.bottom) >><% endif %>],
 <% endfor %>
-<% for region in s.regions if region.given %>
+<% for region in s.regions if region.given and not s.zones %>
   [<< t("inputs.region", n=loop.index) >>], [<< soils[region.material].name >>: << m.points(region.polygon) >>],
 <% endfor %>
 <% if s.regions and not s.regions[0].given %>

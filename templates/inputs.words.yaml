@@ -9,9 +9,18 @@ inputs.source:
 inputs.impenetrable:
   en: No slip surface enters it.
   id: Tidak ditembus bidang longsor.
-inputs.gradient:
-  en: $s_u$ grows by {gradient} below $y$ = {datum}.
-  id: $s_u$ bertambah {gradient} di bawah $y$ = {datum}.
+inputs.gradient.level:
+  en: $s_u$ changes by {gradient} below $y$ = {datum}.
+  id: $s_u$ berubah {gradient} di bawah $y$ = {datum}.
+inputs.gradient.ground:
+  en: $s_u$ changes by {gradient} from the ground down.
+  id: $s_u$ berubah {gradient} dari muka tanah ke bawah.
+inputs.gradient.top:
+  en: $s_u$ changes by {gradient} from the top of this soil down.
+  id: $s_u$ berubah {gradient} dari puncak tanah ini ke bawah.
+inputs.gradient.limit:
+  en: It stops at {limit}.
+  id: Perubahannya berhenti pada {limit}.
 inputs.suction:
   en: Suction up to {limit} adds strength at $phi.alt^b$ = {angle}.
   id: Isapan hingga {limit} menambah kuat geser dengan $phi.alt^b$ = {angle}.

@@ -11,7 +11,8 @@ $gamma$ = << soil.unit_weight | q("unit_weight") >>
 <<- comma >>$phi.alt'$ = << soil.drained.friction_angle | q("angle") >>
 <%- endif %>
 <%- if soil.undrained %>
-<<- comma >>$s_u$ << "≥" if soil.undrained.gradient else "=" >> << soil.undrained.value | q("pressure") >>
+<<- comma >>$s_u$ << "≤" if soil.undrained.gradient < 0 else "≥" if soil.undrained.gradient else "=" >>
+ << soil.undrained.value | q("pressure") >>
 <%- endif %>
 <%- if rain and soil.wetted.drained %>
 <<- comma >><< t("legend.when_wetted", cohesion=soil.wetted.drained.cohesion | q("pressure"),

@@ -36,7 +36,7 @@
 <% endif %>
 <% endmacro %>
 
-<% macro slices(own, decimals) %>
+<% macro slices(own, decimals, most=300) %>
 <% set rows = own.slices %>
 <% set has = own.has %>
 <% set force = unit("line_force") %>
@@ -76,14 +76,18 @@
     <%- for head in heads %>head($<< head[0] | safe >>$)[<< head[1] >>], <% endfor %>),
   total: ([Σ], <% if soils %>[], <% endif %>
     <%- for column in printed.columns %>[<< column.total >>], <% endfor %><% if sides %>[], [],<% endif %>),
-<% for row in rows %>
-<% set i = loop.index0 %>
-  "<< loop.index | code >>", <% if soils %><< row.material | ordinal | str >>, <% endif %>
+<% set every = range(rows | length) | batch(most) | length %>
+<% for i in range(0, rows | length, every) %>
+<% set row = rows[i] %>
+  << i | ordinal | str >>, <% if soils %><< row.material | ordinal | str >>, <% endif %>
   <%- for column in printed.columns %><< column.cells[i] | str >>, <% endfor %>
   <%- for key in ["normal", "shear"] if sides %><< sides[i][key] | n(decimals) | str >>, <% endfor %>
 
 <% endfor %>
 )
+<% if every > 1 %>
+#note[<< t("slice.thinned", every=every, count=rows | length) >>]
+<% endif %>
 <% endmacro %>
 
 <% macro supports(own) %>
@@ -150,7 +154,7 @@
   t("slice.symbols.sides") if own.sides,
 ) >>]
 <% if own.supports %><< supports(own) >><% endif %>
-<< slices(own, decimals) >>
+<< slices(own, decimals, chapter.most_rows) >>
 <% else %>
 << steps.formulas(own.slice_steps) >>
 <% set with_sides = r.methods | items | selectattr("1.sides", "defined") | selectattr("1.sides") %>

@@ -8,13 +8,17 @@
 << m.signatures(project) >>
 
 <% for e in entries %>
-== << e.title or e.file >> #h(1fr) #verdict(<< typst(e.holds) >>)
+== << e.title or e.file >> #h(1fr) #verdict(<< typst(e.holds) >>)<% if e.in_part %> << t("record.in_part") >><% endif %>
+
 #block(sticky: true, note[<< e.file >><% if e.sha256 %> · #raw(<< e.sha256 | str >>)<% endif %>])
 <% if e.error %>
 #caution[<< e.error >>]
 <% elif e.archived_version %>
-<< t("record.same" if e.holds else "record.differs", archived=e.archived_version, version=version,
-  count=e.differences | length) >>
+#block(sticky: true, note[<< t("record.carries", name=e.case_file) >> · #raw(<< e.case_sha256 | str >>)])
+<% for statement in e.statements %>
+- << statement >>
+<% endfor %>
+
 <% if e.differences %>
 #sheet(columns: (2fr, 1fr, 1fr), size: 8pt,
   header: ([<< t("inputs.value") >>], [<< t("record.archived") >>], [<< t("record.now") >>]),

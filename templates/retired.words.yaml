@@ -68,3 +68,15 @@ warning.no_static_case:
 search.lowest:
   en: The lowest surfaces that differ visibly
   id: Bidang-bidang dengan FK terkecil
+inputs.gradient:
+  en: $s_u$ grows by {gradient} below $y$ = {datum}.
+  id: $s_u$ bertambah {gradient} di bawah $y$ = {datum}.
+record.same:
+  en: "Written by lereng {archived} and solved again by lereng {version}: its results hold. The terminal says more."
+  id: "Ditulis oleh lereng {archived} dan dihitung ulang oleh lereng {version}: hasilnya sesuai. Rinciannya di
+    terminal."
+record.differs:
+  en: "Written by lereng {archived} and solved again by lereng {version}: it does not hold. Values that differ:
+    {count}."
+  id: "Ditulis oleh lereng {archived} dan dihitung ulang oleh lereng {version}: tidak sesuai. Nilai yang berbeda:
+    {count}."

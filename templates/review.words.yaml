@@ -122,8 +122,14 @@ review.extent:
   en: Wider section
   id: Penampang lebih lebar
 review.extent.why:
-  en: The critical surface ends where the section does, so the ground was continued level.
-  id: Bidang kritis berakhir di ujung penampang, sehingga tanah diteruskan mendatar.
+  en: The critical surface or a face ends where the section does, so the ground was continued level.
+  id: Bidang kritis atau muka lereng berakhir di ujung penampang, sehingga tanah diteruskan mendatar.
+review.depth:
+  en: Deeper section
+  id: Penampang lebih dalam
+review.depth.why:
+  en: No firm base is given, so the lowest soils were continued down to {level}.
+  id: Dasar keras tidak diberikan, sehingga tanah terbawah diteruskan sampai {level}.
 review.tension_crack:
   en: Tension crack
   id: Retak tarik

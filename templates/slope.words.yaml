@@ -613,3 +613,7 @@ search.limit_tangent:
 limit.scoop:
   en: the least thickness at which a bearing failure under a load counts
   id: tebal terkecil agar keruntuhan daya dukung di bawah beban diperhitungkan
+slice.thinned:
+  en: One slice in {every} is printed. The sums are of all {count}, which the attached results list.
+  id: Satu dari tiap {every} irisan dicetak. Jumlahnya mencakup seluruh {count} irisan, yang tercantum dalam hasil
+    terlampir.

@@ -2,7 +2,7 @@
 
 use super::{ANALYSES, AnalysisKeys, Job, Kind, Reading};
 use crate::ground;
-use crate::input::check::{Checker, unknown_name};
+use crate::input::check::{Checker, Prices, unknown_name};
 use crate::input::diagnostic::{Diagnostic, Diagnostics, Span, Warning, quoted};
 use crate::input::node::{Entry, Node};
 use crate::input::path::Path;
@@ -15,6 +15,8 @@ use crate::units::Units;
 pub struct Format {
     pub shape: Shape,
     pub kinds: &'static [&'static Kind],
+    /// Of a tree that may not be checked yet.
+    pub prices: fn(&Node) -> Prices,
 }
 
 #[derive(Clone)]
@@ -28,7 +30,7 @@ pub struct Draft<'a> {
 impl<'a> Draft<'a> {
     /// Checks what was changed since the last call.
     pub fn check(&mut self) -> Result<Vec<Warning>, Diagnostics> {
-        let mut checker = Checker::new(self.units, self.sources);
+        let mut checker = Checker::new(self.units, (self.format.prices)(&self.tree), self.sources);
         checker.case(&mut self.tree, &self.format.shape);
         if checker.errors.is_empty() { Ok(checker.warnings) } else { Err(checker.errors) }
     }

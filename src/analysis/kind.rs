@@ -98,6 +98,11 @@ pub trait Task: Send + Sync {
 
     /// Whether solving it takes no time worth the name, so that `lereng check` can.
     fn is_quick(&self) -> bool;
+
+    /// About how many slices or points its results hold, which a case's limit counts.
+    fn rows(&self, _model: &Model) -> usize {
+        1
+    }
 }
 
 /// What an analysis is read from.

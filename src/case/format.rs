@@ -5,10 +5,12 @@ use std::sync::LazyLock;
 use crate::analysis::{ANALYSES, AnalysisKeys, Format, Kind};
 use crate::cost::CostKeys;
 use crate::ground::GroundKeys;
+use crate::input::check::Prices;
 use crate::input::keys::keys;
 use crate::input::limits;
+use crate::input::node::{NULL, Node};
 use crate::input::schema::Shape::{self, Date, List, Named, Record, Tagged, Text};
-use crate::input::schema::{SET, TYPE, count, may, need, number, one_of};
+use crate::input::schema::{SET, TYPE, count, is_keyword, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::units::{self, Units};
 use crate::words::Language;
@@ -33,8 +35,14 @@ pub static CASE: LazyLock<Format> = LazyLock::new(|| {
     });
     let analyses = [may(Named(&ANALYSIS, limits::NAMES), "What to calculate, by name").named(ANALYSES)];
     let parts = [CaseKeys::FIELDS, GroundKeys::FIELDS, &analyses, CostKeys::FIELDS, ExtraKeys::FIELDS];
-    Format { shape: Record(parts.concat().leak()), kinds: KINDS }
+    Format { shape: Record(parts.concat().leak()), kinds: KINDS, prices }
 });
+
+fn prices(tree: &Node) -> Prices {
+    let language = tree.as_typed(CaseKeys::of(&NULL).report.key()).as_typed(ReportKeys::of(&NULL).language.key());
+    let in_indonesian = language.text().is_some_and(|own| is_keyword(own, Language::Id.word()));
+    Prices { currency: crate::cost::typed_currency(tree), in_indonesian }
+}
 
 keywords! {
     pub enum Paper { A4 = "a4", Letter = "letter" }

@@ -4,13 +4,14 @@
 use std::collections::{HashMap, HashSet};
 
 use super::format::CaseKeys;
-use crate::analysis::Draft;
+use crate::analysis::{ANALYSES, AnalysisKeys, Draft};
 use crate::cost::{self, CostKeys};
 use crate::ground::GroundKeys;
 use crate::ground::actions::WaterKeys;
 use crate::ground::materials::{MATERIALS, MaterialKeys};
 use crate::ground::section::{LayerKeys, SectionKeys};
 use crate::input::diagnostic::{Diagnostics, Span, Warning};
+use crate::input::limits;
 use crate::input::node::Node;
 use crate::input::schema::Shape;
 use crate::model::Model;
@@ -20,6 +21,8 @@ use crate::sheet::Note;
 
 /// Metres. A higher section was probably typed in centimetres or millimetres.
 const HIGHEST_SLOPE: f64 = 400.0;
+/// Metres. Under this, a unit or a mark of thousands was probably misread.
+const LOWEST_SLOPE: f64 = 0.4;
 
 #[derive(Default)]
 pub struct Lint {
@@ -29,13 +32,15 @@ pub struct Lint {
     materials: HashMap<String, Span>,
     used_materials: HashSet<String>,
     has_work: bool,
+    /// What the results so far would hold.
+    rows: usize,
 }
 
 impl Lint {
     /// The base case, or one variant.
     pub fn scenario(&mut self, draft: &Draft, variant: Option<&str>) {
         self.has_work |= !draft.analyses().is_empty() || CostKeys::of(&draft.tree).costs.is_given();
-        self.note_materials(&draft.tree);
+        self.note_materials(&draft.tree, true);
         let mut errors = draft.model().err().unwrap_or_default();
         if errors.is_empty() {
             errors.extend(draft.analyses().iter().filter_map(|entry| self.analysis(draft, &entry.key).err()).flatten());
@@ -45,21 +50,39 @@ impl Lint {
     }
 
     fn analysis(&mut self, draft: &Draft, name: &str) -> Result<(), Diagnostics> {
+        if self.rows > limits::RESULT_ROWS {
+            return Ok(());
+        }
         let (draft, warnings) = draft.seen_by(name)?;
         self.warnings.extend(warnings);
-        self.note_materials(&draft.tree);
+        let is_changed = draft.chain(name)?.iter().any(|own| AnalysisKeys::of(*own).set.is_given());
+        if is_changed {
+            self.note_materials(&draft.tree, false);
+        }
         review::check_waivers(draft.analysis(name))?;
         let job = draft.job(name)?;
         self.model(&draft.tree, &job.model);
         self.warnings.extend(job.doubts);
+        // Each result keeps its model too, in which a corner takes a tenth of a slice's room.
+        self.rows += job.task.rows(&job.model) + job.model.corners() / 10;
+        if self.rows > limits::RESULT_ROWS {
+            let message =
+                format!("with this analysis the results pass the limit of {} slices and points", limits::RESULT_ROWS);
+            let hint =
+                "every method of every analysis of every variant counts: ask for fewer slices, or split the case";
+            return Err(draft.analysis(name).error(message, hint).into());
+        }
         Ok(())
     }
 
-    fn note_materials(&mut self, tree: &Node) {
+    fn note_materials(&mut self, tree: &Node, with_analyses: bool) {
         for entry in GroundKeys::of(tree).materials.entries() {
             self.materials.entry(entry.key.clone()).or_insert(entry.span);
         }
-        tree.walk(&mut Vec::new(), &mut |_, node| {
+        tree.walk(&mut Vec::new(), &mut |path, node| {
+            if !with_analyses && path == [ANALYSES] {
+                return false;
+            }
             // The values of a sweep have no shape of their own, and may be names too.
             let name = node.name_from(MATERIALS).or(node.text().filter(|_| matches!(node.checked, Some(Shape::Any))));
             self.used_materials.extend(name.map(String::from));
@@ -86,7 +109,10 @@ impl Lint {
         let [left, right] = section.limits();
         let [lowest, highest] = section.ground.between(left, right).elevations();
         if section.bounded && highest - lowest > HIGHEST_SLOPE {
-            warn(&typed.ground, "input.tall", "");
+            warn(typed.ground.present().unwrap_or(&keys.section), "input.tall", "");
+        }
+        if highest - lowest > 1e-6 && highest - lowest < LOWEST_SLOPE {
+            warn(typed.ground.present().unwrap_or(&keys.section), "input.low", "");
         }
         // A small positive level far under high ground is likely a depth.
         let bottoms = typed.layers.items().iter().map(|layer| LayerKeys::of(layer).bottom.node);
@@ -122,7 +148,9 @@ impl Lint {
             }
             top = top.lower(bottom);
         }
-        for (region, node) in section.regions.iter().filter(|r| r.given).zip(typed.regions.items()) {
+        for (region, node) in
+            section.regions.iter().filter(|r| r.given).zip(typed.regions.items()).filter(|_| section.zones.is_empty())
+        {
             let underside = envelope(&region.polygon, -1.0);
             let range = [underside.first().x.max(left), underside.last().x.min(right)];
             if range[0] >= range[1] || thickest(&section.ground, &underside, range) <= 0.0 {

@@ -3,6 +3,7 @@
 
 pub mod expect;
 pub mod format;
+mod issue;
 mod lint;
 
 use std::path::Path;
@@ -11,6 +12,7 @@ use sha2::{Digest, Sha256};
 
 use self::expect::{Expectation, expectation};
 use self::format::{CASE, CaseKeys, ExtraKeys, ProjectKeys, VariantKeys};
+pub use self::issue::Issue;
 use crate::analysis::Draft;
 use crate::error::Error;
 use crate::input::diagnostic::{Diagnostic, Diagnostics, Span, Warning};
@@ -83,8 +85,7 @@ impl Case {
         let source = self.sources.get(0);
         let (tree, mut errors) = yaml::parse(&source.text)?;
         // These two are needed before the tree can be checked, while its keys are still as they were typed.
-        let top =
-            |key: Given| tree.entries().iter().find(|entry| is_keyword(&entry.key, key.key())).map(|entry| &entry.node);
+        let top = |key: Given| tree.as_typed(key.key()).present();
         let (names, extra) = (CaseKeys::of(&NULL), ExtraKeys::of(&NULL));
         refuse_other_formats(&tree, top(names.format))?;
         let us = top(names.units).and_then(Node::text).is_some_and(|units| is_keyword(units, Units::Us.word()));
@@ -121,6 +122,9 @@ impl Case {
             let start = source.text.find(|c: char| !c.is_ascii()).unwrap_or(0);
             warnings.push(Warning { span: Span { file: 0, start, end: start }, note: Note::new("input.legacy_text") });
         }
+        if let Some(start) = source.text.find(['\u{202d}', '\u{202e}']) {
+            warnings.push(Warning { span: Span { file: 0, start, end: start }, note: Note::new("input.direction") });
+        }
         warnings.sort_by_key(|warning| warning.span);
         for warning in warnings {
             if !self.warnings.iter().rev().take_while(|kept| kept.span == warning.span).any(|kept| *kept == warning) {
@@ -150,6 +154,10 @@ impl Case {
 
     pub(crate) fn sha256(&self) -> String {
         sha256(&self.sources.get(0).bytes)
+    }
+
+    pub(crate) fn issue(&self) -> Issue {
+        Issue::as_typed(&self.sources.get(0).bytes)
     }
 
     pub(crate) fn title(&self) -> Option<String> {
@@ -183,7 +191,11 @@ fn refuse_other_formats(tree: &Node, format: Option<&Node>) -> Result<(), Diagno
 pub fn image_ending(bytes: &[u8]) -> Option<&'static str> {
     match bytes {
         [0x89, b'P', b'N', b'G', ..] => bytes.windows(4).rev().any(|chunk| chunk == b"IEND").then_some("png"),
-        [0xff, 0xd8, 0xff, ..] => Some("jpg"),
+        // The last mark of a scan's start or the picture's end must be the end.
+        [0xff, 0xd8, 0xff, ..] => {
+            let last = bytes.windows(2).rfind(|mark| matches!(mark, [0xff, 0xd9 | 0xda]));
+            (last != Some(&[0xff, 0xda])).then_some("jpg")
+        }
         _ => bytes.windows(4).take(4096).any(|window| window == b"<svg").then_some("svg"),
     }
 }

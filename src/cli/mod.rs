@@ -2,9 +2,12 @@
 
 mod archives;
 mod files;
+mod proof;
 mod reports;
 mod starters;
+mod superseding;
 mod terminal;
+mod transaction;
 mod verify;
 
 use std::path::PathBuf;
@@ -102,7 +105,7 @@ enum Command {
         #[command(flatten)]
         style: Style,
     },
-    /// Check a case's `expect` block, or solve a report's embedded case again and compare
+    /// Check a case's `expect` block, or hold a report's results and pages to the case inside it
     Verify {
         /// Case files, report PDFs, or folders of them
         #[arg(required = true, value_name = "PATH")]
@@ -215,7 +218,10 @@ fn execute(command: Command, common: Common) -> Result<Status, Error> {
         }
         Command::Check { paths } => {
             let check = |path: &PathBuf| {
-                common.open(path)?.screen().and_then(|()| say(format_args!("{}: valid", path.display())))
+                let case = common.open(path)?;
+                case.screen()
+                    .and_then(|()| crate::report::try_logo(&case))
+                    .and_then(|()| say(format_args!("{}: valid", path.display())))
             };
             let statuses = files::gather(&paths, files::CASES)?
                 .into_iter()

@@ -6,17 +6,14 @@ use std::sync::atomic::{AtomicUsize, Ordering};
 
 use serde::Serialize;
 
+use super::superseding::{self, Report};
 use super::terminal::{self, Bar, complain, print, remark, say};
 use super::{Common, Status, files};
-
 use crate::analysis::Progress;
-use crate::report::archive::Archive;
+use crate::error::Error;
+use crate::names::unused;
 use crate::report::{self, Draft, Layout, Options, Project};
 use crate::sheet::{Check, Note};
-use crate::solve::Scenario;
-
-use crate::error::Error;
-use crate::solve::Solution;
 use crate::words::{Language, Locale};
 
 const REGISTER: &str = "register";
@@ -122,7 +119,7 @@ fn stems(cases: &[PathBuf], with_register: bool) -> Vec<String> {
         }
         let folder =
             files::identity(case).parent().and_then(Path::file_name).unwrap_or_default().to_string_lossy().into_owned();
-        files::unused(&[format!("{folder}-{}", stem(case))], &mut taken)
+        unused(&[format!("{folder}-{}", stem(case))], &mut taken)
     };
     cases.iter().map(name).collect()
 }
@@ -139,22 +136,9 @@ fn write_one(
     let document = report::report(&solution, &job.options)?;
     document.warnings.iter().for_each(|warning| remark(format_args!("warning: {}: {warning}", path.display())));
 
-    let named = |ending: &str| job.folder.join(format!("{stem}{ending}"));
-    if Archive::is_foreign(&named(".pdf")) {
-        let cause = format!("{} is not a case's report, and would be overwritten", named(".pdf").display());
-        return Err(Error::new(cause, "move it, or pass another -o"));
-    }
-    let mut outputs = vec![(named(".pdf"), document.pdf), (named(".json"), solution.json().into_bytes())];
-    outputs.extend(tables(&solution).into_iter().map(|(name, csv)| (named(&format!(".{name}.csv")), csv)));
-    outputs.extend(
-        document
-            .source
-            .into_iter()
-            .filter(|_| job.keep_source)
-            .map(|(name, bytes)| (named("-source").join(name), bytes)),
-    );
     let inputs: Vec<PathBuf> = case.sources.all().iter().map(|source| PathBuf::from(&source.shown)).collect();
-    files::replace(&outputs, &inputs)?;
+    let (issue, results) = (case.issue(), solution.json());
+    Report { folder: job.folder, stem, issue, document, results, keep_source: job.keep_source }.write(&inputs)?;
     if show_results {
         print(&terminal::results(&solution))?;
     }
@@ -179,21 +163,6 @@ fn write_one(
         ..Entry::default()
     };
     Ok((entry, job.common.status(&solution)))
-}
-
-/// Each CSV file, named after its variant and its analysis.
-fn tables(solution: &Solution) -> Vec<(String, Vec<u8>)> {
-    let variants = solution.case.variants.iter().map(|variant| format!("{}.", variant.name)).zip(&solution.variants);
-    let (locale, mut taken, mut tables) = (solution.case.english(), HashSet::new(), Vec::new());
-    for (prefix, Scenario { analyses, .. }) in [(String::new(), &solution.base)].into_iter().chain(variants) {
-        for (name, analysis) in analyses {
-            if let Some(table) = analysis.outcome.detail.as_ref().and_then(|detail| detail.table(&locale)) {
-                let name: String = format!("{prefix}{name}").chars().take(40).collect();
-                tables.push((files::unused(&[files::plain_name(&name)], &mut taken), table));
-            }
-        }
-    }
-    tables
 }
 
 fn closing_table(entries: &[Entry]) -> String {
@@ -235,6 +204,6 @@ fn write_register(entries: &[Entry], job: &Job, cases: &[PathBuf]) -> Result<(),
     let ok = if failed + errors > 0 { Some(false) } else { clear.then_some(true) };
     let register = Register { project: Project::titled(draft.word("register.title")), entries, ok, counts };
     let path = job.folder.join(format!("{REGISTER}.pdf"));
-    files::replace(&[(path.clone(), draft.write("register.typ", register)?.pdf)], cases)?;
+    superseding::write_document(&path, draft.write("register.typ", register)?.pdf, cases)?;
     say(format_args!("Wrote {}", path.display()))
 }

@@ -16,6 +16,7 @@ use crate::solve::Scenario;
 use crate::case::Case;
 use crate::error::Error;
 use crate::solve::Solution;
+use crate::text::harmless;
 use crate::words::Locale;
 
 /// Every bar is drawn through this, so that messages can pass above it. It draws only on a terminal.
@@ -23,7 +24,7 @@ static BARS: LazyLock<MultiProgress> = LazyLock::new(MultiProgress::new);
 
 /// Writes to standard output. A reader that has closed the pipe wants no more, which is no error.
 pub fn print(text: &str) -> Result<(), Error> {
-    match BARS.suspend(|| std::io::stdout().lock().write_all(text.as_bytes())) {
+    match BARS.suspend(|| std::io::stdout().lock().write_all(harmless(text).as_bytes())) {
         Err(error) if error.kind() != ErrorKind::BrokenPipe => {
             Err(Error::new(format_args!("cannot write the output: {error}"), "check that the disk has room"))
         }
@@ -37,7 +38,7 @@ pub fn say(line: impl Display) -> Result<(), Error> {
 
 /// Writes to standard error, where a failure has nowhere left to be reported.
 pub fn remark(text: impl Display) {
-    let _ = BARS.suspend(|| writeln!(std::io::stderr().lock(), "{text}"));
+    let _ = BARS.suspend(|| writeln!(std::io::stderr().lock(), "{}", harmless(&text.to_string())));
 }
 
 pub fn complain(error: &Error) -> Status {

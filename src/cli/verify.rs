@@ -4,27 +4,40 @@ use std::path::{Path, PathBuf};
 
 use serde::Serialize;
 
+use super::proof::{self, Proof, Whole};
 use super::terminal::{Bar, complain, remark, say};
-use super::{Common, Status, archives, files};
+use super::{Common, Status, archives, files, superseding};
 use crate::analysis::Progress;
-use crate::case::Case;
-use crate::case::VERSION;
+use crate::case::{Case, VERSION, sha256};
 use crate::error::Error;
+use crate::report::archive::Archive;
+use crate::report::pdf::Pdf;
 use crate::report::{Draft, Layout, Options, Project};
 use crate::sheet::Note;
+use crate::units::Units;
 use crate::verify::{self, Difference, Finding};
+use crate::words::{Language, Locale};
+
+/// Differing values that the terminal lists for one report.
+const LISTED: usize = 20;
 
 #[derive(Default, Serialize)]
 struct Entry {
     file: String,
     title: Option<String>,
+    /// Of that file.
     sha256: Option<String>,
     findings: Vec<Finding>,
-    /// For a report: the version that wrote it, and what differs now.
+    /// For a report: the case inside it, the version that wrote it, what was proved, and what differs now.
+    case_file: String,
+    case_sha256: String,
+    statements: Vec<Note>,
     archived_version: Option<String>,
     differences: Vec<Difference>,
     error: Option<String>,
     holds: bool,
+    /// Whether the report shows something that was not checked.
+    in_part: bool,
     #[serde(skip)]
     layout: Layout,
 }
@@ -39,64 +52,107 @@ struct Record<'a> {
 }
 
 pub fn run(paths: &[PathBuf], record: Option<&Path>, options: &Options, common: Common) -> Result<Status, Error> {
-    record.map(files::check_document_name).transpose()?;
+    record.map(superseding::check_document_name).transpose()?;
     let found = files::gather(paths, &["yaml", "yml", "pdf"])?;
     let (bar, mut entries) = (Bar::new(found.len()), Vec::new());
     for path in &found {
         // A folder may hold examples without `expect`, and registers and drawings; a file that is named must verify.
         let nothing = || match files::has_ending(path, &["pdf"]) {
-            true => crate::report::archive::Archive::is_foreign(path),
+            true => Pdf::open(path).is_ok_and(|pdf| Archive::all_in(&pdf, path).is_ok_and(|all| all.is_empty())),
             false => Case::open_with(path, common.allow_outside).is_ok_and(|case| case.expect.is_empty()),
         };
         if !paths.contains(path) && nothing() {
             remark(format_args!("{}: skipped, nothing to verify", path.display()));
         } else {
-            let entry = verify_one(path, common).unwrap_or_else(|error| {
-                complain(&error);
-                Entry { error: Some(error.headline().into()), ..Entry::default() }
-            });
-            entries.push(Entry { file: path.file_name().unwrap_or_default().to_string_lossy().into(), ..entry });
+            let found = match files::has_ending(path, &["pdf"]) {
+                true => of_reports(path, options, common),
+                false => of_case(path, common).map(|entry| vec![entry]),
+            };
+            let file = path.file_name().unwrap_or_default().to_string_lossy();
+            let named = |entry| Entry { file: file.to_string(), ..entry };
+            entries.extend(found.unwrap_or_else(|error| vec![failed(&error)]).into_iter().map(named));
         }
         bar.advance(1);
     }
     drop(bar);
     let held = entries.iter().filter(|entry| entry.holds).count();
-    say(format_args!("{held} of {} hold", entries.len()))?;
+    let in_part = entries.iter().filter(|entry| entry.in_part).count();
+    let but = if in_part > 0 {
+        format!("; in {in_part} of them, not all that the pages show was checked")
+    } else {
+        String::new()
+    };
+    say(format_args!("{held} of {} hold{but}", entries.len()))?;
     let ok = held == entries.len() && held > 0;
     if let Some(path) = record {
         let draft = Draft::new(options, entries.first().map(|entry| entry.layout).unwrap_or_default().undated())?;
         let values = entries.iter().map(|entry| entry.findings.len()).sum();
-        let counts =
-            Note::new("record.counts").count("held", held).count("count", entries.len()).count("values", values);
+        let key = if values == 0 { "record.counts_held" } else { "record.counts" };
+        let counts = Note::new(key).count("held", held).count("count", entries.len()).count("values", values);
         let platform = format!("{} {}", std::env::consts::OS, std::env::consts::ARCH);
         let record =
             Record { project: Project::titled(draft.word("record.title")), platform, entries: &entries, ok, counts };
-        files::replace(&[(path.to_owned(), draft.write("record.typ", record)?.pdf)], &found)?;
+        let inputs: Vec<PathBuf> = paths.iter().filter(|own| own.is_file()).cloned().collect();
+        superseding::write_document(path, draft.write("record.typ", record)?.pdf, &inputs)?;
         say(format_args!("Wrote {}", path.display()))?;
     }
     Ok(if ok { Status::Done } else { Status::Failed })
 }
 
-fn verify_one(path: &Path, common: Common) -> Result<Entry, Error> {
-    let (case, archived) = archives::open(path, common)?;
-    let (solution, file) = (case.solve_with(&(), common.reviews(archived.as_ref()))?, path.display());
-    let mut entry =
-        Entry { title: case.title(), sha256: Some(case.sha256()), layout: Layout::of(&case), ..Entry::default() };
-    if let Some(archived) = archived {
-        let version = verify::shown(&archived["program"]["version"]);
-        entry.differences = verify::differences(&archived, &solution.value());
-        for Difference { path, archived, now } in &entry.differences {
+fn failed(error: &Error) -> Entry {
+    complain(error);
+    Entry { error: Some(error.headline().into()), ..Entry::default() }
+}
+
+fn of_reports(path: &Path, options: &Options, common: Common) -> Result<Vec<Entry>, Error> {
+    let ((pdf, reports), mut checked) = (Archive::open(path)?, Vec::new());
+    let mut of_report = |archive: &Archive| -> Result<Entry, Error> {
+        let (case, archived) = (archive.read_case(path)?, archives::results(archive, path)?);
+        let solution = case.solve_with(&(), common.reviews(Some(&archived)))?;
+        let mut proof = Proof::of_results(&archived, &solution);
+        proof.check_pages((&pdf, archive), &solution, options, &mut checked)?;
+        let Proof { version, statements, differences, holds, pages_checked } = proof;
+        let file = if reports.len() > 1 {
+            format!("{} ({})", path.display(), archive.case.0)
+        } else {
+            path.display().to_string()
+        };
+        for Difference { path, archived, now } in differences.iter().take(LISTED) {
             say(format_args!("{file}: {path} was {archived} (lereng {version}) and is now {now} (lereng {VERSION})"))?;
         }
-        entry.holds = entry.differences.is_empty();
-        let outcome = if entry.holds {
-            "every value is the same".into()
-        } else {
-            format!("{} values differ", entry.differences.len())
-        };
-        say(format_args!("{file}: written by lereng {version}, solved again by lereng {VERSION}: {outcome}"))?;
-        return Ok(Entry { archived_version: Some(version), ..entry });
+        statements.iter().try_for_each(|note| say(format_args!("{file}: {}", note.render(&case.english()))))?;
+        Ok(Entry {
+            title: case.title(),
+            sha256: Some(sha256(&pdf.bytes)),
+            case_file: archive.case.0.clone(),
+            case_sha256: case.sha256(),
+            archived_version: Some(version),
+            layout: Layout::of(&case),
+            statements,
+            differences,
+            holds,
+            in_part: !pages_checked,
+            ..Entry::default()
+        })
+    };
+    let mut entries: Vec<Entry> =
+        reports.iter().map(|archive| of_report(archive).unwrap_or_else(|error| failed(&error))).collect();
+    let Whole { notes, is_overprinted, shows_more } = proof::of_file(&pdf, &checked);
+    let english = Locale::new(Language::En, Units::Si);
+    notes.iter().try_for_each(|note| say(format_args!("{}: {}", path.display(), note.render(&english))))?;
+    for entry in &mut entries {
+        entry.statements.extend_from_slice(&notes);
+        entry.holds &= !is_overprinted;
+        entry.in_part = entry.holds && (entry.in_part || shows_more);
     }
+    Ok(entries)
+}
+
+fn of_case(path: &Path, common: Common) -> Result<Entry, Error> {
+    let case = common.open(path)?;
+    let (solution, file) = (case.solve_with(&(), common.reviews(None))?, path.display());
+    let mut entry =
+        Entry { title: case.title(), sha256: Some(case.sha256()), layout: Layout::of(&case), ..Entry::default() };
     entry.findings = verify::expectations(&solution);
     if entry.findings.is_empty() {
         return Err(Error::new(

@@ -6,7 +6,7 @@ use crate::input::check::unknown_name;
 use crate::input::diagnostic::Diagnostic;
 use crate::input::keys::{exactly_one, keys};
 use crate::input::limits::NAMES;
-use crate::input::node::{Entry, Node};
+use crate::input::node::{Entry, NULL, Node};
 use crate::input::schema::Shape::{self, Either, Named, Record, Text};
 use crate::input::schema::{SIZE, may, need, number, one_of};
 use crate::units::{Kind, Units};
@@ -45,6 +45,10 @@ keys! {
         support: may(Text, "One set of supports, rather than all"),
         times: may(AMOUNT, "A multiplier, for waste or bulking").or(1.0),
     }
+}
+
+pub fn typed_currency(tree: &Node) -> Option<String> {
+    tree.as_typed(CostKeys::of(&NULL).costs.key()).as_typed(EstimateKeys::of(&NULL).currency.key()).string()
 }
 
 pub fn estimate(tree: &Node, units: Units) -> Result<Option<Estimate>, Diagnostic> {

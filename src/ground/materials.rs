@@ -5,9 +5,9 @@ use crate::input::keys::{Given, keys};
 use crate::input::node::{Entry, Node};
 use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, Either, Flag, Name, Number, Record, Text};
-use crate::input::schema::{SHARE, SIZE, STRESS, X, may, need, number, positive};
+use crate::input::schema::{SHARE, SIZE, STRESS, X, may, need, number, one_of, positive};
 use crate::model::Model;
-use crate::model::material::{Drained, Infiltration, Material, Suction, Undrained, Wetted};
+use crate::model::material::{Below, Drained, Infiltration, Material, Suction, Undrained, Wetted};
 use crate::units::Kind;
 
 /// The block that materials are named in, and a name from it.
@@ -44,8 +44,9 @@ keys! {
 
     struct GrowingKeys {
         value: need(UNDRAINED, "At and above the datum"),
-        gradient: may(number(Kind::Gradient, 0.0, 1e4), "The gain with depth below the datum").or(0.0),
-        datum: need(X, "An elevation"),
+        gradient: may(number(Kind::Gradient, -1e4, 1e4), "The gain with depth below the datum; negative if it falls").or(0.0),
+        datum: need(Either(&[X, one_of::<Below>()]), "An elevation, the ground, or the top of this material"),
+        limit: may(UNDRAINED, "Where it stops growing or falling"),
     }
 
     struct SuctionKeys {
@@ -79,6 +80,13 @@ pub fn material(Entry { key: name, node, .. }: &Entry) -> Result<Material, Diagn
     if let Some(key) = needs_drained.into_iter().find_map(Given::present).filter(|_| drained.is_none()) {
         let hint = "it acts on effective strength: add `cohesion` and `friction_angle`, or remove it";
         return Err(key.error(format!("{} has no effective strength for this to act on", quoted(name)), hint));
+    }
+    let su = GrowingKeys::of(keys.undrained_strength);
+    if su.limit.number().is_some_and(|limit| (limit - su.value.amount()) * su.gradient.amount().signum() < 0.0) {
+        return Err(su.limit.error(
+            "the strength never reaches this limit",
+            "a strength that falls with depth has a negative `gradient`",
+        ));
     }
     let wetted = Wetted {
         drained: drained.filter(|_| keys.wetted.is_given()).map(|dry| Drained {
@@ -115,7 +123,8 @@ fn undrained(node: &Node) -> Undrained {
         return Undrained { value, ..Undrained::default() };
     }
     let su = GrowingKeys::of(node);
-    Undrained { value: su.value.amount(), gradient: su.gradient.amount(), datum: su.datum.amount() }
+    let (datum, below) = (su.datum.number().unwrap_or(0.0), su.datum.keyword());
+    Undrained { value: su.value.amount(), gradient: su.gradient.amount(), datum, below, limit: su.limit.number() }
 }
 
 pub fn require_strengths(materials: &Node, model: &Model) -> Result<(), Diagnostic> {
@@ -142,7 +151,7 @@ pub fn uniform(node: &Node, model: &Model) -> Result<usize, Diagnostic> {
     }
     if material.undrained.is_some_and(|su| su.gradient != 0.0) {
         let hint = "this analysis has no elevations: give the strength at the depth that matters as a single value";
-        return Err(node.error(format!("the strength of {} grows below a datum", quoted(&material.name)), hint));
+        return Err(node.error(format!("the strength of {} changes with depth", quoted(&material.name)), hint));
     }
     Ok(index)
 }

@@ -50,6 +50,10 @@ pub fn model(tree: &Node, shaken: bool, units: Units) -> Result<Model, Diagnosti
     };
     model.combinations = standard::combinations(&keys.partial_factors, &model);
     model.wall = keys.wall.present().map(|node| wall::body(node, &model)).transpose()?;
+    // A wall's own material needs no strength, unless the ground is made of it too.
+    if let Some(body) = model.wall.as_ref().map(|wall| &mut model.materials[wall.material]) {
+        body.impenetrable |= !body.has_strength() && !section::names(&keys.section, &body.name);
+    }
     let Some(node) = keys.section.present() else { return Ok(model) };
 
     let mut section = section::section(node, &keys.wall, &model, units)?;

@@ -1,7 +1,7 @@
-//! `section`: all three ways to give one end as the same type.
+//! `section`: all four ways to give one end as the same type.
 
 use super::materials::{self, MATERIAL};
-use crate::input::diagnostic::Diagnostic;
+use crate::input::diagnostic::{Diagnostic, quoted};
 use crate::input::keys::{exactly_one, keys};
 use crate::input::limits::LAYERS;
 use crate::input::node::Node;
@@ -10,7 +10,9 @@ use crate::input::schema::{DISTANCE, Figure, LINE, SIZE, count, may, need, numbe
 use crate::model::Model;
 use crate::model::geometry::{Line, Point, point};
 use crate::model::section::{Face, Layer, Region, Section};
-use crate::model::wall::Misfit;
+use crate::model::wall::{Misfit, Wall};
+use crate::model::weld::Corners;
+use crate::model::zones::{self, Flaw};
 use crate::units::{Kind, Units};
 
 /// A region's corner this close to a line, as a share of the section's height, is meant to be on it.
@@ -18,14 +20,14 @@ const HAIR: f64 = 5e-4;
 
 keys! {
     pub struct SectionKeys {
-        ground: may(Points(Figure::Line), "The ground surface"),
+        ground: may(Points(Figure::Ground), "The ground surface, or a closed outline whose top it is"),
         slope: may(Record(SlopeKeys::FIELDS), "A plain slope with its toe at (0, 0), rising to the right"),
         around_wall: may(Record(AroundKeys::FIELDS), "Ground made to fit the wall"),
         layers: may(
             List(&Record(LayerKeys::FIELDS), 1, LAYERS),
             "From the top; each takes what is left above its bottom",
         ),
-        regions: may(List(&Record(RegionKeys::FIELDS), 0, LAYERS), "Polygons over the layers, later over earlier"),
+        regions: may(List(&Record(RegionKeys::FIELDS), 0, LAYERS), "Polygons over the layers, later over earlier; alone, the whole section"),
         bottom: may(LINE, "No slip surface passes it"),
     }
 
@@ -64,6 +66,14 @@ pub fn face<'s>(node: &Node, section: &'s Section) -> Result<&'s Face, Diagnosti
     section.face.as_ref().ok_or_else(|| node.error("this ground has no single face to measure from", hint))
 }
 
+/// Whether a material is one of a section's own.
+pub fn names(section: &Node, material: &str) -> bool {
+    let (keys, around) = (SectionKeys::of(section), AroundKeys::of(SectionKeys::of(section).around_wall));
+    let layers = keys.layers.node.items().iter().map(|layer| LayerKeys::of(layer).material);
+    let regions = keys.regions.node.items().iter().map(|region| RegionKeys::of(region).material);
+    layers.chain(regions).chain([around.backfill, around.foundation]).any(|key| key.text() == Some(material))
+}
+
 /// A level, or points in either order.
 pub fn line(node: &Node) -> Line {
     if let Some(level) = node.number() {
@@ -78,8 +88,13 @@ pub fn line(node: &Node) -> Line {
 
 pub fn section(node: &Node, wall: &Node, model: &Model, units: Units) -> Result<Section, Diagnostic> {
     let keys = SectionKeys::of(node);
-    exactly_one(node, &[keys.ground, keys.slope, keys.around_wall])?;
-    let mut section = if let Some(given) = keys.ground.present() {
+    let ways = [keys.ground, keys.slope, keys.around_wall];
+    let is_zoned =
+        !keys.regions.items().is_empty() && !keys.layers.is_given() && !ways.iter().any(|key| key.is_given());
+    exactly_one(node, if is_zoned { std::slice::from_ref(&keys.regions) } else { &ways })?;
+    let mut section = if is_zoned {
+        of_zones(&keys.regions, model, units)?
+    } else if let Some(given) = keys.ground.present() {
         let ground = line(given);
         if ground.last().x - ground.first().x < 1e-9 {
             return Err(given.error("the ground has no width", "give at least two points with different x"));
@@ -97,9 +112,10 @@ pub fn section(node: &Node, wall: &Node, model: &Model, units: Units) -> Result<
             vec![Layer { material: materials::index(name, model)?, bottom: None }]
         }
         Some(name) => return Err(name.error("`foundation` and `layers` cannot both be given", "keep one of them")),
+        None if is_zoned => std::mem::take(&mut section.layers),
         None => layers(node, model)?,
     };
-    section.bottom = keys.bottom.present().map(line);
+    section.bottom = keys.bottom.present().map(line).or(section.bottom);
     if let Some(bottom) = &section.bottom {
         let [left, right] = section.limits();
         let thickness = section.ground.combined(bottom, |ground, bottom| ground - bottom).between(left, right);
@@ -109,9 +125,12 @@ pub fn section(node: &Node, wall: &Node, model: &Model, units: Units) -> Result<
             return Err(keys.bottom.error("the bottom lies above the whole ground", hint));
         }
     }
-    for region in keys.regions.items().iter().map(RegionKeys::of) {
-        let mut polygon: Vec<Point> = region.polygon.points().into_iter().map(|p| snapped(p, &section)).collect();
+    let mut corners = Corners::new(HAIR * section.height);
+    for region in keys.regions.items().iter().map(RegionKeys::of).filter(|_| !is_zoned) {
+        let mut polygon: Vec<Point> =
+            region.polygon.points().into_iter().map(|p| snapped(p, &section, &corners)).collect();
         polygon.dedup();
+        polygon.iter().for_each(|p| corners.add(*p));
         section.regions.push(Region { material: materials::index(&region.material, model)?, polygon, given: true });
     }
     if let Some(body) = &model.wall {
@@ -127,6 +146,31 @@ pub fn section(node: &Node, wall: &Node, model: &Model, units: Units) -> Result<
         })?;
     }
     Ok(section)
+}
+
+fn of_zones(list: &Node, model: &Model, units: Units) -> Result<Section, Diagnostic> {
+    let zone = |keys: RegionKeys| {
+        Ok(Region { material: materials::index(&keys.material, model)?, polygon: keys.polygon.points(), given: true })
+    };
+    let zones = list.items().iter().map(RegionKeys::of).map(zone).collect::<Result<_, Diagnostic>>()?;
+    let wall = model.wall.as_ref().map(Wall::world_outline).unwrap_or_default();
+    let name = |zone: usize| quoted(RegionKeys::of(&list.items()[zone]).material.text().unwrap_or_default());
+    let at = |p: Point| format!("x = {}, y = {}", units.describe(p.x, Kind::Length), units.describe(p.y, Kind::Length));
+    zones::section(zones, &wall, |material| model.materials[material].impenetrable).map_err(|flaw| match flaw {
+        Flaw::Gap(zone, p) => list.items()[zone].error(
+            format!("no zone covers {}, next to {}", at(p), name(zone)),
+            "make the zones meet there; the ground can have no hollow and no overhang",
+        ),
+        Flaw::Overlap([zone, other], p) => list.items()[zone].error(
+            format!("the zones of {} and {} overlap near {}", name(zone), name(other), at(p)),
+            "give neighbours the same corners; only a zone that lies wholly inside another may overlap it",
+        ),
+        Flaw::Thin(zone) => list.items()[zone].error(
+            format!("the zone of {} is too thin to tell from rounding", name(zone)),
+            "draw it at least 2 cm thick",
+        ),
+        Flaw::Winding => list.error("the zones wind to and fro too often", "smooth their outlines"),
+    })
 }
 
 fn around_wall(node: &Node, model: &Model) -> Result<Section, Diagnostic> {
@@ -159,12 +203,12 @@ fn layers(section: &Node, model: &Model) -> Result<Vec<Layer>, Diagnostic> {
 }
 
 /// A corner moved onto the corner or the line that it is a hair away from, so that no sliver is left between them.
-fn snapped(p: Point, section: &Section) -> Point {
+fn snapped(p: Point, section: &Section, earlier: &Corners) -> Point {
     let hair = HAIR * section.height;
     let bottoms = section.layers.iter().filter_map(|layer| layer.bottom.as_ref());
     let lines = || [&section.ground].into_iter().chain(bottoms.clone()).chain(&section.bottom);
     let corners = lines().flat_map(|line| line.corners_within(p.x - hair, p.x + hair));
-    let corners = corners.chain(section.regions.iter().flat_map(|region| &region.polygon)).copied();
+    let corners = corners.copied().chain(earlier.near(p).map(|corner| earlier.points[corner]));
     let nearest = |among: &mut dyn Iterator<Item = Point>| {
         among.filter(|q| (*q - p).length() <= hair).min_by(|a, b| (*a - p).length().total_cmp(&(*b - p).length()))
     };

@@ -7,7 +7,7 @@ use crate::input::limits;
 use crate::input::node::Entry;
 use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, Either, List, Name, Number, Record, Tagged};
-use crate::input::schema::{Fallback, Field, SIZE, TYPE, X, count, may, need, number, one_of, positive};
+use crate::input::schema::{Fallback, Field, SIZE, TYPE, X, count, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::model::geometry::point;
 use crate::model::section::Section;
@@ -25,6 +25,8 @@ pub const SET_OF_SUPPORTS: Shape = Name("supports");
 pub const USUAL_DIP: f64 = 15.0;
 pub const SPACING: Field = may(Number(Range::positive(Kind::Length, 1e5).usually(0.1, 20.0)), "Out of plane")
     .or_else(Fallback::InUnits { si: 1.0, us: 1.0 });
+const CAPACITY: Shape = Number(Range::new(Kind::Force, 0.0, 1e9).or_per_width(Kind::LineForce));
+const PULLOUT: Shape = Number(Range::positive(Kind::LineForce, 1e9).or_per_width(Kind::Pressure));
 const DIP: Field = may(number(Kind::Angle, -45.0, 90.0), "Below the horizontal");
 const APPLICATION: Field = may(one_of::<Application>(), "A passive force is divided by FS");
 
@@ -44,9 +46,9 @@ keys! {
         rows: may(Record(RowKeys::FIELDS), "Repeats it up the face"),
         length: need(SIZE, "From the head to the far end"),
         spacing: SPACING,
-        tensile_capacity: need(number(Kind::Force, 0.0, 1e9), "Usable force in one element"),
-        pullout: may(positive(Kind::LineForce, 1e9), "Usable force per length of bond, if that limits it"),
-        plate_capacity: may(number(Kind::Force, 0.0, 1e9), "Usable force at the head"),
+        tensile_capacity: need(CAPACITY, "Usable force in one element; a sheet's may be in kN/m"),
+        pullout: may(PULLOUT, "Usable force per length of bond, if that limits it; a sheet's may be in kPa"),
+        plate_capacity: may(CAPACITY, "Usable force at the head"),
         direction: may(one_of::<Direction>(), "Along the element or the slip surface").or_word(Direction::Axial.word()),
     }
 
@@ -84,6 +86,21 @@ pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: 
         SupportKind::Nail => (nail.inclination, nail.application),
         SupportKind::Geosynthetic => (sheet.inclination, sheet.application),
     };
+    if let Some(key) =
+        [keys.tensile_capacity, keys.pullout, keys.plate_capacity].into_iter().find(|key| key.is_per_width(units))
+    {
+        let message = format!("`{}` is given per width", key.key());
+        if kind != SupportKind::Geosynthetic {
+            return Err(
+                key.error(format!("{message}, which only a sheet's can be"), "give it for one element, with `spacing`")
+            );
+        }
+        if keys.spacing.number().is_some_and(|spacing| (spacing / units.size(Kind::Length) - 1.0).abs() > 1e-9) {
+            return Err(
+                key.error(format!("{message}, and so has no `spacing`"), "remove `spacing`, or give it for one strip")
+            );
+        }
+    }
     let on_face = |row: usize, elevation: f64, inward: f64, near: f64| {
         section.on_face(elevation, inward, near).ok_or_else(|| {
             let level = units.describe(elevation, Kind::Length);

@@ -6,7 +6,7 @@ use crate::input::keys::keys;
 use crate::input::limits;
 use crate::input::node::Node;
 use crate::input::schema::Shape::{self, List, Points, Record, Tagged};
-use crate::input::schema::{DISTANCE, Figure, POINT, SIZE, STRESS, TYPE, may, need, number, one_of};
+use crate::input::schema::{DISTANCE, Figure, POINT, SIZE, STRESS, TYPE, count, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::model::Model;
 use crate::model::geometry::{Frame, Point, area_and_centroid, point};
@@ -70,6 +70,7 @@ keys! {
         width: need(SIZE, "Into the ground").also(&["b", "lebar"]),
         height: need(SIZE, "Of the course"),
         setback: may(number(Kind::Length, -1e3, 1e3), "From the front of the course below").or(0.0),
+        count: may(count(1, limits::LAYERS), "So many alike, each with this setback").or(1.0),
     }
 }
 
@@ -97,8 +98,11 @@ pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
 
 fn courses(list: &Node) -> Result<Vec<Course>, Diagnostic> {
     let mut courses: Vec<Course> = Vec::new();
-    for node in list.items() {
-        let CourseKeys { width, height, setback } = CourseKeys::of(node);
+    for node in list.items().iter().flat_map(|node| std::iter::repeat_n(node, CourseKeys::of(node).count.count())) {
+        if courses.len() == limits::LAYERS {
+            return Err(node.error(format!("the wall is past the limit of {} courses", limits::LAYERS), "give fewer"));
+        }
+        let CourseKeys { width, height, setback, .. } = CourseKeys::of(node);
         let course = Course { width: width.amount(), height: height.amount(), setback: setback.amount() };
         if courses.last().is_some_and(|below| course.setback >= below.width || course.setback + course.width <= 0.0) {
             let hint = "`setback` is measured from the front of the course below, not from the toe";

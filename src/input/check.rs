@@ -1,18 +1,27 @@
 //! Holds a tree to the schema, turning its text into numbers and keywords, and finds every fault that it can.
 
+use std::sync::Arc;
+
 use super::diagnostic::{Diagnostic, Diagnostics, Span, Warning, quoted, suggest};
 use super::node::{Entry, Node, Value};
 use super::numeral::Mark;
 use super::quantity::{self, Range};
-use super::schema::{Field, Figure, POINT, POINTS_FILE, Shape, TABLE_FILE, TYPE, TableFile, is_keyword};
+use super::schema::{Field, Shape, TABLE_FILE, TYPE, is_keyword};
 use super::sources::Sources;
-use super::{import, limits, yaml};
-use crate::model::geometry::{area_and_centroid, self_crossing};
+use super::{forms, import, limits, yaml};
 use crate::sheet::Note;
-use crate::units::Units;
+use crate::units::{Kind, Units};
+
+/// What a case says that bears on how its prices are read.
+#[derive(Clone, Default)]
+pub struct Prices {
+    pub currency: Option<String>,
+    pub in_indonesian: bool,
+}
 
 pub struct Checker<'a> {
     pub units: Units,
+    prices: Prices,
     pub sources: &'a Sources,
     pub errors: Diagnostics,
     pub warnings: Vec<Warning>,
@@ -21,8 +30,8 @@ pub struct Checker<'a> {
 }
 
 impl<'a> Checker<'a> {
-    pub fn new(units: Units, sources: &'a Sources) -> Self {
-        Checker { units, sources, errors: Vec::new(), warnings: Vec::new(), references: Vec::new() }
+    pub fn new(units: Units, prices: Prices, sources: &'a Sources) -> Self {
+        Checker { units, prices, sources, errors: Vec::new(), warnings: Vec::new(), references: Vec::new() }
     }
 
     pub fn case(&mut self, root: &mut Node, shape: &'static Shape) {
@@ -86,7 +95,7 @@ impl<'a> Checker<'a> {
             (Shape::Points(figure), Value::List(_) | Value::Map(_)) => self.points(node, *figure, name)?,
             (Shape::Table(row), Value::List(_) | Value::Map(_)) => {
                 if self.names_file(node, &TABLE_FILE, name) {
-                    *node = import::table(TableFile::of(&*node).csv.node, row, self)?;
+                    *node = import::table(node, row, self)?;
                 }
                 self.list(node, row, [1, limits::SLICES], name)?;
             }
@@ -106,7 +115,19 @@ impl<'a> Checker<'a> {
             }
             _ => node.text().unwrap_or_default(),
         };
-        *node = self.quantity(typed, range, Mark::Unknown, node.span)?;
+        let mut mark = Mark::Unknown;
+        if range.kind == Kind::Money {
+            let in_rupiah = self.prices.currency.as_deref().map(forms::is_rupiah);
+            if in_rupiah == Some(false) && forms::price(typed).1 {
+                return Err(
+                    node.error("this price is in rupiah, but `currency` is not", "give all prices in one currency")
+                );
+            }
+            if in_rupiah == Some(true) || (self.prices.in_indonesian && !typed.contains(',')) {
+                mark = Mark::Comma;
+            }
+        }
+        *node = self.quantity(typed, range, mark, node.span)?;
         Ok(())
     }
 
@@ -116,7 +137,7 @@ impl<'a> Checker<'a> {
         Ok(Node::new(Value::Number(number), span))
     }
 
-    fn list(
+    pub(super) fn list(
         &mut self,
         node: &mut Node,
         item: &'static Shape,
@@ -124,6 +145,10 @@ impl<'a> Checker<'a> {
         name: &str,
     ) -> Result<(), Diagnostic> {
         let Value::List(items) = &mut node.value else { return Ok(()) };
+        let items = Arc::make_mut(items);
+        if matches!(item, Shape::Record(_)) && items.len() <= max {
+            *items = std::mem::take(items).into_iter().flat_map(|own| self.for_each_outline(own, item)).collect();
+        }
         let count = items.len();
         if count > max && max > 4 {
             return Err(node.error(format!("`{name}` has {count} items, past the limit of {max}"), "give fewer"));
@@ -148,41 +173,10 @@ impl<'a> Checker<'a> {
     }
 
     /// Whether a node is a sound reference to a file.
-    fn names_file(&mut self, node: &mut Node, shape: &'static Shape, name: &str) -> bool {
+    pub(super) fn names_file(&mut self, node: &mut Node, shape: &'static Shape, name: &str) -> bool {
         matches!(node.value, Value::Map(_)) && {
             self.check(node, shape, name);
             node.checked.is_some()
-        }
-    }
-
-    fn points(&mut self, node: &mut Node, figure: Figure, name: &str) -> Result<(), Diagnostic> {
-        let before = self.errors.len();
-        if self.names_file(node, &POINTS_FILE, name) {
-            *node = import::points(node, self)?;
-        }
-        self.list(node, &POINT, [if figure == Figure::Line { 1 } else { 3 }, limits::POINTS], name)?;
-        if self.errors.len() > before {
-            return Ok(());
-        }
-        let points = node.points();
-        let shown = |x| self.units.describe(x, crate::units::Kind::Length);
-        if figure == Figure::Polygon {
-            if let Some(at) = self_crossing(&points) {
-                let message = format!("the polygon crosses itself at x = {}, y = {}", shown(at.x), shown(at.y));
-                return Err(node.error(message, "list its corners in order around it"));
-            }
-            if area_and_centroid(&points).0 == 0.0 {
-                return Err(node.error("the polygon has no area", "give at least three corners that are not in line"));
-            }
-            return Ok(());
-        }
-        let direction = (points[points.len() - 1].x - points[0].x).signum();
-        match points.windows(2).position(|pair| (pair[1].x - pair[0].x) * direction < 0.0) {
-            None => Ok(()),
-            Some(i) => Err(node.items()[i + 1].error(
-                format!("`{name}` overhangs: x goes back from {} to {}", shown(points[i].x), shown(points[i + 1].x)),
-                "list the points in order of x; two with the same x make a vertical step",
-            )),
         }
     }
 
@@ -191,6 +185,7 @@ impl<'a> Checker<'a> {
             if let Shape::Tagged(key, choices, _) = shape { Some(tag(node, key, choices, name)?) } else { None };
         let fields = shape.fields(node);
         let Value::Map(entries) = &mut node.value else { return Ok(()) };
+        let entries = Arc::make_mut(entries);
         entries.retain(|entry| !entry.key.starts_with("x-"));
         let mut suggested = String::new();
         for i in 0..entries.len() {
@@ -230,6 +225,7 @@ impl<'a> Checker<'a> {
 
     fn named(&mut self, node: &mut Node, shape: &'static Shape, max: usize, name: &str) -> Result<(), Diagnostic> {
         let Value::Map(entries) = &mut node.value else { return Ok(()) };
+        let entries = Arc::make_mut(entries);
         for entry in entries.extract_if(.., |entry| entry.key.starts_with("x-")) {
             // One with an anchor is there to be merged; any other may be a name such as `x-section`.
             if entry.node.entry(TYPE).present().is_some() && !self.sources.after(entry.span).starts_with(": &") {
@@ -258,8 +254,7 @@ fn tag(
 ) -> Result<&'static str, Diagnostic> {
     let words = choices.iter().map(|(word, _)| *word);
     let span = node.span;
-    let entries = if let Value::Map(entries) = &mut node.value { &mut entries[..] } else { &mut [] };
-    let Some(entry) = entries.iter_mut().find(|entry| is_keyword(&entry.key, key)) else {
+    let Some(entry) = node.entries_mut().iter_mut().find(|entry| is_keyword(&entry.key, key)) else {
         let listed = words.collect::<Vec<_>>().join(", ");
         return Err(span.error(format!("{} needs `{key}`", quoted(name)), format!("add `{key}`, one of {listed}")));
     };

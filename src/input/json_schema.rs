@@ -33,7 +33,7 @@ fn of(shape: &Shape) -> Value {
         Shape::Any => json!({}),
         Shape::List(item, min, max) => list(item, min, max),
         Shape::Points(figure) => {
-            json!({"anyOf": [list(&POINT, if figure == Figure::Line { 1 } else { 3 }, limits::POINTS), of(&POINTS_FILE)]})
+            json!({"anyOf": [list(&POINT, if figure == Figure::Polygon { 3 } else { 1 }, limits::POINTS), of(&POINTS_FILE)]})
         }
         Shape::Table(row) => json!({"anyOf": [list(row, 1, limits::SLICES), of(&TABLE_FILE)]}),
         Shape::Record(fields) => record(fields.iter()),

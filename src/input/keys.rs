@@ -6,7 +6,8 @@
 use std::ops::Deref;
 
 use super::diagnostic::Diagnostic;
-use super::node::Node;
+use super::node::{Node, Value};
+use super::numeral;
 use super::schema::{Fallback, Field};
 use crate::keyword::Keyword;
 use crate::units::{Kind, Units};
@@ -100,6 +101,11 @@ impl<'a> Given<'a> {
     pub fn amount_within(self, whole: f64) -> f64 {
         let Some(Fallback::Share(share, _)) = self.field.default else { self.lacks_default() };
         self.number().unwrap_or(share * whole)
+    }
+
+    pub fn is_per_width(self, units: Units) -> bool {
+        let (Value::Number(number), Some(range)) = (&self.node.value, self.field.shape.range()) else { return false };
+        range.size_per_width(numeral::unit_of(&numeral::plain(&number.typed)), units).is_some()
     }
 
     pub fn count(self) -> usize {

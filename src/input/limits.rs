@@ -7,6 +7,7 @@ pub const NESTING: usize = 32;
 /// Values in a case once its aliases are expanded.
 pub const VALUES: usize = 400_000;
 pub const POINTS: usize = 20_000;
+/// Layers, regions and courses. With a wall's own, regions must stay under the 128 bits that `model::columns` has.
 pub const LAYERS: usize = 100;
 /// Entries of a named block: materials, loads, supports, analyses, cost items.
 pub const NAMES: usize = 500;
@@ -16,5 +17,7 @@ pub const ROWS: usize = 200;
 pub const SWEEP_POINTS: usize = 10_000;
 pub const SAMPLES: usize = 2_000_000;
 pub const SEARCHED_SAMPLES: usize = 20_000;
+/// Slices and points in the results of all analyses of all variants together.
+pub const RESULT_ROWS: usize = 300_000;
 /// Errors shown for one case.
 pub const ERRORS: usize = 30;

@@ -5,12 +5,14 @@
 
 pub mod check;
 pub mod diagnostic;
+pub mod forms;
 mod import;
 pub mod json_schema;
 pub mod keys;
 pub mod limits;
 pub mod node;
 pub mod numeral;
+mod outlines;
 pub mod path;
 pub mod quantity;
 pub mod schema;

@@ -1,9 +1,11 @@
 //! A case as a tree. Scalars start as the text that was typed; checking turns them into numbers and keywords.
 
+use std::sync::Arc;
+
 use serde::{Serialize, Serializer};
 
 use super::diagnostic::{Diagnostic, Span};
-use super::schema::Shape;
+use super::schema::{Shape, is_keyword};
 use crate::keyword::Keyword;
 use crate::model::geometry::{Point, point};
 use crate::sheet::express::Quantity;
@@ -26,8 +28,9 @@ pub enum Value {
     Text(String),
     Word(&'static str),
     Number(Number),
-    List(Vec<Node>),
-    Map(Vec<Entry>),
+    /// Shared until they are changed, so that a copy of a case costs only what differs.
+    List(Arc<Vec<Node>>),
+    Map(Arc<Vec<Entry>>),
 }
 
 #[derive(Clone, Debug)]
@@ -116,6 +119,14 @@ impl Node {
         Node { value, span, checked: None }
     }
 
+    pub fn list(items: Vec<Node>, span: Span) -> Node {
+        Node::new(Value::List(items.into()), span)
+    }
+
+    pub fn map(entries: Vec<Entry>, span: Span) -> Node {
+        Node::new(Value::Map(entries.into()), span)
+    }
+
     pub fn computed(value: f64, kind: Kind, span: Span) -> Node {
         Node::new(Value::Number(Number { value, kind, typed: String::new(), converted: false }), span)
     }
@@ -139,6 +150,15 @@ impl Node {
 
     pub fn entries(&self) -> &[Entry] {
         if let Value::Map(entries) = &self.value { entries } else { &[] }
+    }
+
+    pub fn entries_mut(&mut self) -> &mut [Entry] {
+        if let Value::Map(entries) = &mut self.value { Arc::make_mut(entries).as_mut_slice() } else { &mut [] }
+    }
+
+    /// The value under one of the format's keys, in a tree that is not checked yet.
+    pub fn as_typed(&self, key: &str) -> &Node {
+        self.entries().iter().find(|entry| is_keyword(&entry.key, key)).map_or(&NULL, |entry| &entry.node)
     }
 
     pub fn keys(&self) -> impl Iterator<Item = &str> {
@@ -167,7 +187,11 @@ impl Node {
 
     pub fn take(&mut self, key: &str) -> Node {
         let Value::Map(entries) = &mut self.value else { return Node::default() };
-        entries.iter().position(|entry| entry.key == key).map(|i| entries.remove(i).node).unwrap_or_default()
+        entries
+            .iter()
+            .position(|entry| entry.key == key)
+            .map(|i| Arc::make_mut(entries).remove(i).node)
+            .unwrap_or_default()
     }
 
     /// Text or a keyword.

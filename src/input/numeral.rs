@@ -2,6 +2,8 @@
 
 use unicode_normalization::UnicodeNormalization;
 
+use crate::keyword::keywords;
+
 /// The decimal mark that a whole file is known to use.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub enum Mark {
@@ -11,12 +13,25 @@ pub enum Mark {
     Comma,
 }
 
+keywords! {
+    pub enum Decimal { Point = "point", Comma = "comma" }
+}
+
+impl From<Decimal> for Mark {
+    fn from(decimal: Decimal) -> Mark {
+        if decimal == Decimal::Point { Mark::Point } else { Mark::Comma }
+    }
+}
+
 /// Folds what word processors and keyboards vary: superscripts, minus signs, degree signs and curly quotes.
 pub fn plain(text: &str) -> String {
     if text.is_ascii() {
         return text.trim().into();
     }
-    let folded = text.replace(['º', '˚'], "°").replace(['“', '”', '‘'], "").replace('’', "'");
+    // A closing quote with no opening one is a mark of inches.
+    let inches = if text.contains('“') { "" } else { "\"" };
+    let folded =
+        text.replace(['º', '˚'], "°").replace(['”', '″'], inches).replace(['“', '‘'], "").replace(['’', '′'], "'");
     let folded: String = folded.nfkc().map(|c| if "−–—‐‑".contains(c) { '-' } else { c }).collect();
     folded.trim().into()
 }
@@ -41,6 +56,31 @@ pub fn split(text: &str) -> (&str, &str) {
         }
     }
     (&text[..end], text[end..].trim())
+}
+
+/// A distance along a road: `12+345.6` counts thousands, and `12+34.5` hundreds.
+pub struct Station<'a> {
+    pub sign: f64,
+    pub count: f64,
+    /// What follows the plus, and how many digits that has before its decimal mark.
+    pub plus: &'a str,
+    pub digits: usize,
+    pub unit: &'a str,
+}
+
+pub fn station(text: &str) -> Option<Station<'_>> {
+    let (count, rest) = text.split_once('+')?;
+    let count = count.trim_start_matches(|c: char| c.is_alphabetic() || ". ".contains(c)).trim_end();
+    let (sign, count) = count.strip_prefix('-').map_or((1.0, count), |count| (-1.0, count));
+    let (plus, unit) = split(rest.trim_start());
+    let digits = plus.bytes().take_while(u8::is_ascii_digit).count();
+    let count = f64::from(count.parse::<u32>().ok()?);
+    (digits == 2 || digits == 3 || (digits == 1 && count == 0.0)).then_some(Station { sign, count, plus, digits, unit })
+}
+
+/// What follows a numeral or a station.
+pub fn unit_of(text: &str) -> &str {
+    station(text).map_or_else(|| split(text.trim_start_matches('±')).1, |station| station.unit)
 }
 
 /// The value of a numeral if `decimal` is its decimal mark and the other mark groups thousands.

@@ -1,5 +1,7 @@
 //! Paths such as `materials.clay.cohesion`: resolved against the schema, then used to read and to change a tree.
 
+use std::sync::Arc;
+
 use super::check::unknown_name;
 use super::diagnostic::{Diagnostic, Span, quoted, suggest};
 use super::node::{Entry, NULL, Node, Value};
@@ -112,13 +114,16 @@ impl Path {
             let removing = value.is_null() && depth + 1 == self.steps.len();
             let index = step.parse::<usize>().ok().filter(|&index| index < node.items().len());
             if index.is_none() && !matches!(node.value, Value::Map(_)) {
-                *node = Node::new(Value::Map(Vec::new()), self.span);
+                *node = Node::map(Vec::new(), self.span);
             }
             node = match (&mut node.value, index) {
-                (Value::List(items), Some(index)) if removing => return drop(items.remove(index)),
-                (Value::List(items), Some(index)) => &mut items[index],
-                (Value::Map(entries), _) if removing => return entries.retain(|entry| entry.key != *step),
+                (Value::List(items), Some(index)) if removing => return drop(Arc::make_mut(items).remove(index)),
+                (Value::List(items), Some(index)) => &mut Arc::make_mut(items)[index],
+                (Value::Map(entries), _) if removing => {
+                    return Arc::make_mut(entries).retain(|entry| entry.key != *step);
+                }
                 (Value::Map(entries), _) => {
+                    let entries = Arc::make_mut(entries);
                     let at = entries.iter().position(|entry| entry.key == *step).unwrap_or_else(|| {
                         entries.push(Entry { key: step.clone(), span: self.span, node: Node::default() });
                         entries.len() - 1

@@ -3,7 +3,7 @@
 use super::diagnostic::{Diagnostic, Span, quoted};
 use super::node::Number;
 use super::numeral::{self, Mark};
-use super::unit;
+use super::{forms, unit};
 use crate::sheet::Note;
 use crate::units::{Kind, Units, trimmed};
 
@@ -17,11 +17,13 @@ pub struct Range {
     pub above: bool,
     /// Outside this, a value other than 0 is possible but suspect.
     pub usual: Option<[f64; 2]>,
+    /// What the same is called per width out of plane, if it may be given so. It then counts for 1 m, or 1 ft.
+    pub per_width: Option<Kind>,
 }
 
 impl Range {
     pub const fn new(kind: Kind, min: f64, max: f64) -> Range {
-        Range { kind, min, max, above: false, usual: None }
+        Range { kind, min, max, above: false, usual: None, per_width: None }
     }
 
     pub const fn positive(kind: Kind, max: f64) -> Range {
@@ -30,6 +32,15 @@ impl Range {
 
     pub const fn usually(self, low: f64, high: f64) -> Range {
         Range { usual: Some([low, high]), ..self }
+    }
+
+    pub const fn or_per_width(self, kind: Kind) -> Range {
+        Range { per_width: Some(kind), ..self }
+    }
+
+    /// The size of a unit that is per width, if it is one.
+    pub fn size_per_width(&self, unit: &str, units: Units) -> Option<f64> {
+        Some(unit::size(unit, self.per_width?, units).ok()? * units.size(Kind::Length))
     }
 
     pub fn holds(&self, value: f64) -> bool {
@@ -67,8 +78,9 @@ pub fn parse(
     let kind = range.kind;
     let plain = numeral::plain(text);
     let (name, _, examples) = unit::about(kind);
-    let (digits, unit) = numeral::split(&plain);
-    let (readings, converted) = match special_form(&plain, kind, span)? {
+    let (amount, says_rupiah) = if kind == Kind::Money { forms::price(&plain) } else { (plain.as_str(), false) };
+    let (digits, unit) = numeral::split(amount);
+    let (readings, converted) = match forms::special(&plain, kind, units, span)? {
         Some(value) => (vec![value], true),
         None => {
             // YAML's own decimal mark is the point, but points also part the thousands of prices, counts and kilograms.
@@ -76,7 +88,11 @@ pub fn parse(
             let small_unit = weighs && unit::size(unit, kind, units).is_ok_and(|size| size < 0.01);
             let in_thousands = small_unit || matches!(kind, Kind::Money | Kind::Count);
             let by_yaml = mark == Mark::Unknown && !in_thousands && !digits.contains(',');
-            let values = numeral::readings(digits, if by_yaml { Mark::Point } else { mark });
+            let mut values = numeral::readings(digits, if by_yaml { Mark::Point } else { mark });
+            // A price in rupiah has no thousandths, whichever mark comes before them.
+            if kind == Kind::Money && (says_rupiah || mark == Mark::Comma) {
+                values = numeral::readings(digits, Mark::Unknown).into_iter().reduce(f64::max).into_iter().collect();
+            }
             if values.is_empty() {
                 let hint = format!("write {name} as a finite number, with {examples}");
                 return Err(span.error(format!("{} is not a number", quoted(text)), hint));
@@ -84,7 +100,7 @@ pub fn parse(
             let size = match (unit, kind) {
                 ("", Kind::Rate | Kind::Duration) => Err(format!("{} needs its unit", quoted(text))),
                 ("", _) => Ok(units.size(kind)),
-                _ => unit::size(unit, kind, units),
+                _ => range.size_per_width(unit, units).map_or_else(|| unit::size(unit, kind, units), Ok),
             };
             let size = size.map_err(|cause| span.error(cause, format!("write {name} with {examples}")))?;
             (values.iter().map(|value| value * size).collect(), (size / units.size(kind) - 1.0).abs() > 1e-12)
@@ -118,27 +134,4 @@ fn ambiguous(text: &str, digits: &str, span: Span) -> Diagnostic {
         small.clone()
     };
     span.error(format!("{} can be read as {small} or as {large}", quoted(text)), format!("write {clear} or {large}"))
-}
-
-/// A batter or a grade as degrees, or a fraction such as `1/6`.
-fn special_form(text: &str, kind: Kind, span: Span) -> Result<Option<f64>, Diagnostic> {
-    let part = |text: &str| {
-        let (digits, letter) = numeral::split(text.trim());
-        let mark = if digits.contains(',') { Mark::Comma } else { Mark::Point };
-        Some((*numeral::readings(digits, mark).first()?, letter.to_lowercase()))
-    };
-    let parts = |separator| text.split_once(separator).and_then(|(a, b)| Some((part(a)?, part(b)?)));
-    Ok(match kind {
-        Kind::Slope if text.contains(':') => match parts(':') {
-            Some(((run, h), (rise, v))) if h == "h" && v == "v" => Some(rise.atan2(run).to_degrees()),
-            Some(((rise, v), (run, h))) if h == "h" && v == "v" => Some(rise.atan2(run).to_degrees()),
-            _ => {
-                let message = format!("{} does not say which side is horizontal", quoted(text));
-                return Err(span.error(message, "write it as 2H:1V or 1V:2H"));
-            }
-        },
-        Kind::Slope => part(text).filter(|(_, unit)| unit == "%").map(|(grade, _)| (grade / 100.0).atan().to_degrees()),
-        Kind::Ratio => parts('/').filter(|(a, b)| a.1.is_empty() && b.1.is_empty()).map(|(a, b)| a.0 / b.0),
-        _ => None,
-    })
 }

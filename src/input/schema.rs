@@ -3,6 +3,7 @@
 
 use super::keys::keys;
 use super::node::{Node, Value};
+use super::numeral::Decimal;
 use super::quantity::Range;
 use crate::keyword::Keyword;
 use crate::units::{Kind, Units};
@@ -37,6 +38,8 @@ pub enum Shape {
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Figure {
     Line,
+    /// A line, or the top of a closed outline.
+    Ground,
     Polygon,
 }
 
@@ -149,15 +152,22 @@ pub const SET: Shape = Shape::Paths(&Shape::Any);
 pub static POINT: Shape = Shape::List(&X, 2, 2);
 pub const LINE: Shape = Shape::Either(&[X, Shape::Points(Figure::Line)]);
 
+const DECIMAL: Field = may(one_of::<Decimal>(), "A CSV file's decimal mark, where its numbers do not tell");
+
 keys! {
     pub struct PointsFile {
         csv: may(Shape::Text, "A CSV file with columns x and y"),
         dxf: may(Shape::Text, "A DXF drawing"),
         layer: may(Shape::Text, "The drawing's layer that holds the line"),
+        unit: may(Shape::Text, "Replaces a drawing's unit; in a CSV file, that of columns that name none"),
+        x: may(Shape::Text, "The header's name for the column of x"),
+        y: may(Shape::Text, "The header's name for the column of elevations"),
+        decimal: DECIMAL,
     }
 
     pub struct TableFile {
         csv: need(Shape::Text, "A CSV file whose header names the keys"),
+        decimal: DECIMAL,
     }
 }
 

@@ -3,11 +3,12 @@
 use std::collections::BTreeMap;
 use std::io::Read;
 use std::path::{Path, PathBuf};
-use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::sync::{Arc, Mutex, MutexGuard, OnceLock, PoisonError};
 
 use encoding_rs::{Encoding, UTF_16BE, UTF_16LE, WINDOWS_1252};
 
 use super::diagnostic::{Diagnostic, Span, quoted};
+use super::import::Drawing;
 use super::limits;
 
 /// Why a file was not read, and what to do about it.
@@ -26,7 +27,10 @@ impl Folder {
     pub fn read(&self, name: &str, limit: usize) -> Result<Vec<u8>, Unread> {
         const RELATIVE: &str = "file names are relative to the folder of the file that gives them";
         match self {
-            Folder::Memory(files) => files.get(name).cloned().ok_or(("there is no such file".into(), RELATIVE)),
+            Folder::Memory(files) => {
+                let found = files.get(name).or_else(|| files.get(&attachment_name(name)));
+                found.cloned().ok_or(("there is no such file".into(), RELATIVE))
+            }
             Folder::Disk { root, confined } => {
                 let real = |path: &Path| path.canonicalize().map_err(|error| (describe(&error), RELATIVE));
                 let root = if root.as_os_str().is_empty() { Path::new(".") } else { root };
@@ -39,6 +43,12 @@ impl Folder {
             }
         }
     }
+}
+
+/// A file's name inside a report, which is all that is left of it if the report's manifest is lost.
+pub fn attachment_name(name: &str) -> String {
+    let last = name.rsplit('/').next().unwrap_or(name);
+    last.chars().map(|c| if c.is_ascii_alphanumeric() || ".-_".contains(c) { c } else { '_' }).collect()
 }
 
 fn describe(error: &std::io::Error) -> String {
@@ -68,12 +78,14 @@ pub struct Source {
     pub text: String,
     /// Whether the text was not Unicode and so was read as Windows-1252.
     pub legacy: bool,
+    /// A drawing is read once, however many lines come from it.
+    pub(super) drawing: OnceLock<Result<Drawing, String>>,
 }
 
 impl Source {
     fn new(name: String, shown: String, bytes: Vec<u8>, is_text: bool) -> Arc<Source> {
         let (text, legacy) = if is_text { decode(&bytes) } else { Default::default() };
-        Arc::new(Source { name, shown, bytes, text, legacy })
+        Arc::new(Source { name, shown, bytes, text, legacy, drawing: OnceLock::new() })
     }
 }
 

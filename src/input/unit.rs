@@ -16,11 +16,12 @@ const PSF: f64 = POUND / (FOOT * FOOT);
 
 /// Names in lower case, size and dimensions. A mass counts as its weight. `mn` and `mg` are mega, as no milli is of use.
 const ATOMS: &[(&[&str], f64, Dimensions)] = &[
-    (&["m", "meter", "metre", "meters", "metres", "mdpl"], 1.0, LENGTH),
-    (&["cm"], 0.01, LENGTH),
-    (&["mm"], 0.001, LENGTH),
+    (&["m", "meter", "metre", "meters", "metres"], 1.0, LENGTH),
+    (&["cm", "centimeter", "centimetre", "centimeters", "centimetres", "sentimeter"], 0.01, LENGTH),
+    (&["mm", "millimeter", "millimetre", "millimeters", "millimetres", "milimeter"], 0.001, LENGTH),
+    (&["usft", "ftus", "sft"], SURVEY_FOOT, LENGTH),
     (&["km"], 1000.0, LENGTH),
-    (&["ft", "foot", "feet"], FOOT, LENGTH),
+    (&["ft", "foot", "feet", "kaki"], FOOT, LENGTH),
     (&["in", "inch", "inches"], INCH, LENGTH),
     (&["yd"], 3.0 * FOOT, LENGTH),
     (&["cc"], 1e-6, [0, 3, 0]),
@@ -50,6 +51,34 @@ const ATOMS: &[(&[&str], f64, Dimensions)] = &[
     (&["h", "hr", "hour", "hours", "jam"], 1.0, TIME),
     (&["d", "day", "days", "hari"], 24.0, TIME),
 ];
+
+pub const SURVEY_FOOT: f64 = 1200.0 / 3937.0;
+
+/// What elevations are measured from, without points, spaces or a year.
+#[rustfmt::skip]
+const DATUMS: [&str; 29] = [
+    "aod", "od", "odn", "ahd", "asl", "amsl", "msl", "abovesealevel", "abovemsl", "navd", "ngvd", "cgvd", "nzvd", "egm", "nap",
+    "nn", "nhn", "ünn", "ngf", "taw", "pd", "rl", "el", "cd", "lws", "mllw", "dpl", "snm", "slm",
+];
+
+pub fn is_datum(text: &str) -> bool {
+    DATUMS.contains(&text.to_lowercase().replace(|c: char| !c.is_alphabetic(), "").as_str())
+}
+
+/// `m` of `mAOD`, and `ft` of `ft NAVD88`.
+fn before_datum(name: &str) -> Option<&str> {
+    ["metres", "meters", "meter", "feet", "ft", "m"]
+        .into_iter()
+        .find(|unit| name.strip_prefix(unit).is_some_and(is_datum))
+}
+
+pub fn is_imperial(unit: &str) -> bool {
+    const ATOMS: [&str; 19] = [
+        "ft", "foot", "feet", "in", "inch", "inches", "yd", "lb", "lbs", "lbf", "kip", "kips", "plf", "klf", "psf",
+        "ksf", "tsf", "psi", "ksi",
+    ];
+    unit.to_lowercase().split(|c: char| !c.is_alphabetic()).any(|atom| ATOMS.contains(&atom))
+}
 
 /// What each kind is called, its dimensions, and some units of it.
 pub fn about(kind: Kind) -> (&'static str, Option<Dimensions>, &'static str) {
@@ -82,8 +111,13 @@ pub fn size(unit: &str, kind: Kind, units: Units) -> Result<f64, String> {
         // An acceleration is typed as `0.15 g`.
         (Kind::Ratio, "g") => return Ok(1.0),
         (Kind::Length, "'") => return Ok(FOOT),
+        (Kind::Length, "\"" | "''") => return Ok(INCH),
+        (Kind::Length, "us ft" | "us feet" | "us survey ft" | "us survey foot" | "us survey feet") => {
+            return Ok(SURVEY_FOOT);
+        }
         _ => {}
     }
+    let name = before_datum(&name).filter(|_| kind == Kind::Length && name != "msl").map_or(name.clone(), String::from);
     let tons = name.split(|c: char| !c.is_alphabetic()).any(|atom| atom == "ton" || atom == "t");
     if tons && (name.contains("ft") || (units == Units::Us && name == "ton")) {
         return Err(format!("`{unit}` may mean short tons or tonnes"));

@@ -7,12 +7,14 @@
 use std::cell::Cell;
 use std::collections::HashSet;
 use std::fmt;
+use std::sync::Arc;
 
 use serde::de::{self, DeserializeSeed, Deserializer, MapAccess, SeqAccess, Visitor};
 
 use super::diagnostic::{Diagnostic, Diagnostics, Span, quoted};
 use super::limits;
 use super::node::{Entry, Node, Value};
+use crate::text::harmless;
 
 const DECIMAL_COMMA: &str = "inside { } or [ ] a comma separates values: write a decimal point, or put the number in \
                              quotes; if these are two values, put a space after the comma";
@@ -192,11 +194,11 @@ impl<'de> Visitor<'de> for Read<'_> {
     fn visit_borrowed_str<E>(self, scalar: &'de str) -> Result<Node, E> {
         let start = scalar.as_ptr().addr().wrapping_sub(self.text.as_ptr().addr());
         let span = if start < self.text.len() { Span { file: 0, start, end: start + scalar.len() } } else { self.near };
-        Ok(Node::new(Value::Text(scalar.into()), span))
+        Ok(Node::new(Value::Text(harmless(scalar).into()), span))
     }
 
     fn visit_str<E>(self, scalar: &str) -> Result<Node, E> {
-        Ok(Node::new(Value::Text(scalar.into()), self.near))
+        Ok(Node::new(Value::Text(harmless(scalar).into()), self.near))
     }
 
     fn visit_unit<E>(self) -> Result<Node, E> {
@@ -215,7 +217,7 @@ impl<'de> Visitor<'de> for Read<'_> {
             item.span = first.unwrap_or(item.span);
             items.push(item);
         }
-        Ok(Node::new(Value::List(items), self.near))
+        Ok(Node::list(items, self.near))
     }
 
     fn visit_map<A: MapAccess<'de>>(self, mut access: A) -> Result<Node, A::Error> {
@@ -223,9 +225,13 @@ impl<'de> Visitor<'de> for Read<'_> {
         for outline in self.inner() {
             let Some(key) = access.next_key_seed(Read { outline: &Outline::Scalar, ..self })? else { break };
             let node = access.next_value_seed(Read { outline, near: key.span, ..self })?;
-            entries.push(Entry { key: key.string().unwrap_or_default(), span: key.span, node });
+            entries.push(Entry {
+                key: key.text().unwrap_or_default().replace(['\n', '\t'], " "),
+                span: key.span,
+                node,
+            });
         }
-        Ok(Node::new(Value::Map(entries), self.near))
+        Ok(Node::map(entries, self.near))
     }
 }
 
@@ -242,10 +248,10 @@ fn tidy(node: &mut Node, text: &str, faults: &mut Diagnostics) {
             let scalars = || items.iter().skip(1).filter(|item| item.text().is_some());
             let spaced = scalars().any(|item| text[..item.span.start].ends_with([' ', '\n']));
             faults.extend(scalars().find(|item| spaced && after_digit_and_comma(item.span)).map(|i| comma(i.span)));
-            items.iter_mut().for_each(|item| tidy(item, text, faults));
+            Arc::make_mut(items).iter_mut().for_each(|item| tidy(item, text, faults));
         }
         Value::Map(entries) => {
-            let (mut seen, mut merged) = (HashSet::new(), Vec::new());
+            let (entries, mut seen, mut merged) = (Arc::make_mut(entries), HashSet::new(), Vec::new());
             entries.retain_mut(|entry| {
                 tidy(&mut entry.node, text, faults);
                 if entry.node.is_null() && after_digit_and_comma(entry.span) {

@@ -8,7 +8,7 @@ use crate::keyword::keywords;
 use crate::numeric::{tan_degrees, trapezoid};
 use crate::sheet::express::{force, length, line_force, pressure};
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Water {
     pub table: Line,
     /// Whether a table above the ground is free water; if not, it is cut off at the ground.
@@ -26,7 +26,7 @@ impl Water {
     }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Load {
     pub name: String,
     pub variable: bool,
@@ -41,7 +41,7 @@ impl Load {
     }
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(tag = "type", rename_all = "lowercase")]
 pub enum LoadShape {
     Strip(Strip),
@@ -67,7 +67,7 @@ pub enum LoadShape {
 }
 
 /// A vertical pressure per horizontal length, linear from the left edge to the right.
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Strip {
     #[serde(with = "length")]
     pub edges: [f64; 2],
@@ -165,7 +165,7 @@ impl LoadShape {
     }
 }
 
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Seismic {
     pub kh: f64,
     /// A size; `vertical` gives its sense.
@@ -206,7 +206,7 @@ impl Seismic {
     }
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct TensionCrack {
     /// `None` is Rankine's depth.
     #[serde(with = "length")]

@@ -3,7 +3,7 @@
 use super::Model;
 use super::actions::{LoadShape, Strip};
 use super::geometry::{Line, Point, Straight, edges, point};
-use super::material::{Material, Strength};
+use super::material::{Below, Material, Strength};
 use super::profile::{Band, Column, Fill, Plane, Profile, View};
 use super::section::Section;
 use crate::numeric::{sort_distinct, tan_degrees};
@@ -192,12 +192,18 @@ impl Builder<'_> {
         let above = |role| self.line(role).is_some_and(|line| p.y > line.at(p.x));
         let inside = |role| self.present.iter().filter(|(r, line)| *r == role && line.at(p.x) > p.y).count() % 2 == 1;
         let Section { layers, regions, .. } = self.section;
+        // A bit for each region, set if an odd number of its sides pass overhead.
+        let bit = |(role, line): &(Role, Straight)| match role {
+            Role::Region(region) if line.at(p.x) > p.y => 1u128 << region,
+            _ => 0,
+        };
+        let region = self.present.iter().map(bit).fold(0, |a, b| a ^ b).checked_ilog2();
         let fill = if inside(Role::Wall) {
             Fill::Wall
         } else if above(Role::SoilSurface) {
             Fill::Air
-        } else if let Some(region) = (0..regions.len()).rev().find(|&i| inside(Role::Region(i))) {
-            Fill::Soil(regions[region].material)
+        } else if let Some(region) = region {
+            Fill::Soil(regions[region as usize].material)
         } else {
             let layer = (0..layers.len()).find(|&i| !below(Role::Layer(i))).unwrap_or(layers.len() - 1);
             Fill::Soil(layers[layer].material)
@@ -255,9 +261,21 @@ impl Builder<'_> {
             }
             Strength::Undrained(su) => {
                 band.undrained = true;
-                band.cohesion = su.value;
-                band.gain = Plane::below(Straight::level(su.datum - self.view.frame.origin.y), su.gradient);
-                band.gain_limit = f64::INFINITY;
+                let datum = match su.below {
+                    None => Straight::level(su.datum - self.view.frame.origin.y),
+                    Some(Below::Ground) => self.line(Role::SoilSurface).unwrap_or(column.ground),
+                    Some(Below::Top) => self.top_of(zone.fill, column).unwrap_or(top),
+                };
+                // A wall's base fails towards the front, so the height that it retains gives the clay no strength.
+                let front =
+                    self.section.face.filter(|_| self.view.soil_only && su.below.is_some() && su.gradient > 0.0);
+                let front = front.map(|face| self.view.frame.local(face.toe).y).filter(|y| *y < datum.at(middle.x));
+                let datum = front.map_or(datum, Straight::level);
+                let limit = su.limit.unwrap_or(if su.gradient < 0.0 { 0.0 } else { f64::INFINITY });
+                // One that falls is written as a gain over its least value.
+                band.cohesion = su.value.min(limit);
+                band.gain = Plane::below(datum, su.gradient).plus(Straight::level(su.value - band.cohesion));
+                band.gain_limit = (limit - su.value).abs();
             }
             Strength::Drained(drained) => {
                 band.cohesion = drained.cohesion;
@@ -267,6 +285,13 @@ impl Builder<'_> {
             }
         }
         band
+    }
+
+    /// The top of a fill among the column's bands so far.
+    fn top_of(&self, fill: Fill, column: &Column) -> Option<Straight> {
+        let bands = &self.profile.bands[column.bands.start..];
+        let first = bands.iter().position(|band| band.fill == fill)?;
+        Some(first.checked_sub(1).map_or(column.ground, |above| bands[above].floor))
     }
 
     /// Pore pressure, or else the strength that suction adds.

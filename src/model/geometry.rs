@@ -277,12 +277,16 @@ pub fn contains(polygon: &[Point], p: Point) -> bool {
 pub fn envelope(polygon: &[Point], side: f64) -> Line {
     let mut xs: Vec<f64> = polygon.iter().map(|p| p.x).collect();
     sort_distinct(&mut xs, 0.0);
-    let outermost = |from: f64, to: f64| {
-        let spanning = edges(polygon).filter(|(a, b)| a.x.min(b.x) <= from && a.x.max(b.x) >= to);
-        let ends = spanning.map(|(a, b)| [from, to].map(|x| point(x, a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x))));
-        ends.max_by(|p, q| (side * (p[0].y + p[1].y)).total_cmp(&(side * (q[0].y + q[1].y))))
-    };
-    let points: Vec<Point> = xs.windows(2).filter_map(|w| outermost(w[0], w[1])).flatten().collect();
+    let mut outermost: Vec<Option<[Point; 2]>> = vec![None; xs.len()];
+    for (a, b) in edges(polygon) {
+        let [first, last] = [a.x.min(b.x), a.x.max(b.x)].map(|x| xs.partition_point(|own| *own < x));
+        for i in first..last {
+            let ends = [xs[i], xs[i + 1]].map(|x| point(x, a.y + (b.y - a.y) * (x - a.x) / (b.x - a.x)));
+            let height = |[p, q]: [Point; 2]| side * (p.y + q.y);
+            outermost[i] = outermost[i].filter(|kept| height(*kept) > height(ends)).or(Some(ends));
+        }
+    }
+    let points: Vec<Point> = outermost.into_iter().flatten().flatten().collect();
     if points.is_empty() { Line::new(polygon[..1].to_vec()) } else { Line::new(points).simplified() }
 }
 

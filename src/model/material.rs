@@ -2,9 +2,10 @@
 
 use serde::Serialize;
 
+use crate::keyword::keywords;
 use crate::sheet::express::{length, pressure, rate, unit_weight};
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Material {
     pub name: String,
     #[serde(with = "unit_weight")]
@@ -21,15 +22,20 @@ pub struct Material {
     pub infiltration: Option<Infiltration>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Drained {
     #[serde(with = "pressure")]
     pub cohesion: f64,
     pub friction_angle: f64,
 }
 
-/// su = value + gradient x depth below the datum.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+keywords! {
+    /// What a depth is measured from, where that is no elevation: the ground, or the top of the material itself.
+    pub enum Below { Ground = "ground", Top = "top" }
+}
+
+/// su = value + gradient x depth below the datum, until it reaches the limit.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Undrained {
     #[serde(with = "pressure")]
     pub value: f64,
@@ -37,23 +43,27 @@ pub struct Undrained {
     pub gradient: f64,
     #[serde(with = "length")]
     pub datum: f64,
+    /// In place of the datum.
+    pub below: Option<Below>,
+    #[serde(with = "pressure")]
+    pub limit: Option<f64>,
 }
 
 /// What rain leaves of each strength that the material has.
-#[derive(Clone, Copy, Debug, Default, Serialize)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Serialize)]
 pub struct Wetted {
     pub drained: Option<Drained>,
     pub undrained: Option<Undrained>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Suction {
     pub angle: f64,
     #[serde(with = "pressure")]
     pub limit: f64,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Infiltration {
     #[serde(with = "rate")]
     pub conductivity: f64,

@@ -11,6 +11,8 @@ pub mod standard;
 pub mod support;
 pub mod surface;
 pub mod wall;
+pub mod weld;
+pub mod zones;
 
 use serde::Serialize;
 
@@ -19,7 +21,7 @@ use self::material::Condition;
 use crate::keyword::keywords;
 use crate::sheet::express::unit_weight;
 
-#[derive(Clone, Debug, Default, Serialize)]
+#[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Model {
     pub standard: standard::Standard,
     /// The combinations to check, with the case's own changes; empty under global factors.
@@ -79,6 +81,18 @@ impl Model {
             Block::TensionCrack => self.tension_crack.is_some(),
             Block::Supports => !self.supports.is_empty(),
         }
+    }
+
+    /// Of all the section's lines and polygons, and of the water table.
+    pub fn corners(&self) -> usize {
+        let Some(section) = &self.section else { return 0 };
+        let bottoms = section.layers.iter().filter_map(|layer| layer.bottom.as_ref()).chain(&section.bottom);
+        let lines = bottoms
+            .filter(|_| section.zones.is_empty())
+            .chain([&section.ground])
+            .chain(self.water.iter().map(|own| &own.table));
+        let polygons = section.regions.iter().chain(&section.zones).map(|region| region.polygon.len());
+        lines.map(|line| line.corners().len()).chain(polygons).sum()
     }
 
     /// Each soil that a storm can wet, with the steps to its wetted depth.

@@ -92,6 +92,11 @@ impl Band {
         (self.fill, self.cohesion, self.friction_angle) == (other.fill, other.cohesion, other.friction_angle)
     }
 
+    /// Whether its undrained strength falls with depth, so that it is its own weaker layer.
+    pub fn weakens(&self) -> bool {
+        self.undrained && self.gain.per_y > 0.0
+    }
+
     /// Shear strength under the effective overburden, to compare two soils by.
     pub fn strength_at(&self, x: f64, y: f64) -> f64 {
         self.cohesion_at(x, y) + (self.overburden.at(x, y) - self.pore_pressure_at(x, y)).max(0.0) * self.tan_phi

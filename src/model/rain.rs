@@ -8,14 +8,14 @@ use crate::sheet::express::{length, outside_report, rate};
 use crate::sheet::{Steps, Term, Working};
 use crate::units::Kind;
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Rain {
     #[serde(flatten)]
     pub wetting: Wetting,
     pub perched: bool,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 #[serde(untagged)]
 pub enum Wetting {
     Given {

@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::actions::Load;
 use super::geometry::{Frame, Line, Point, point};
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Section {
     /// The surface, over a wall too.
     pub ground: Line,
@@ -14,6 +14,8 @@ pub struct Section {
     pub soil_surface: Line,
     pub layers: Vec<Layer>,
     pub regions: Vec<Region>,
+    /// The closed outlines that all the rest was made from, if it was drawn so.
+    pub zones: Vec<Region>,
     pub bottom: Option<Line>,
     /// Whether the ground's ends are the case's own, rather than merely far away.
     pub bounded: bool,
@@ -24,13 +26,13 @@ pub struct Section {
     pub face: Option<Face>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Layer {
     pub material: usize,
     pub bottom: Option<Line>,
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Region {
     pub material: usize,
     pub polygon: Vec<Point>,
@@ -38,7 +40,7 @@ pub struct Region {
     pub given: bool,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Face {
     pub toe: Point,
     pub crest: Point,
@@ -111,6 +113,7 @@ impl Section {
             ground,
             layers: Vec::new(),
             regions: Vec::new(),
+            zones: Vec::new(),
             bottom: None,
             bounded: true,
         }

@@ -174,8 +174,12 @@ impl Factors {
             cohesion: d.cohesion / self.cohesion,
             friction_angle: self.design_angle(d.friction_angle),
         };
-        let undrained =
-            |u: Undrained| Undrained { value: u.value / self.undrained, gradient: u.gradient / self.undrained, ..u };
+        let undrained = |u: Undrained| Undrained {
+            value: u.value / self.undrained,
+            gradient: u.gradient / self.undrained,
+            limit: u.limit.map(|limit| limit / self.undrained),
+            ..u
+        };
         let mut design = model.clone();
         for material in &mut design.materials {
             material.drained = material.drained.map(drained);

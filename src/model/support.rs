@@ -11,7 +11,7 @@ keywords! {
 }
 
 /// A set of equal rows.
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Support {
     pub name: String,
     #[serde(rename = "type")]

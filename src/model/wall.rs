@@ -12,7 +12,7 @@ keywords! {
     pub enum WallKind { Gravity = "gravity", Cantilever = "cantilever", Gabion = "gabion", Block = "block" }
 }
 
-#[derive(Clone, Debug, Serialize)]
+#[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Wall {
     #[serde(rename = "type")]
     pub kind: WallKind,
@@ -30,7 +30,7 @@ pub struct Wall {
     pub joint_cohesion: f64,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct Course {
     #[serde(with = "length")]
     pub width: f64,

@@ -286,7 +286,7 @@ impl Canvas {
                     let font = (FONT, 1.24 * TEXT * PIXELS).into_font();
                     let font = if *upright { font } else { font.transform(FontTransform::Rotate270) };
                     let style = font.color(&rgb(*colour)).pos(Pos::new(HPos::Center, VPos::Center));
-                    let printable: String = text
+                    let printable: String = crate::text::left_to_right(text)
                         .chars()
                         .map(|c| if c.is_control() || c > '\u{fffd}' && c < '\u{10000}' { ' ' } else { c })
                         .collect();

@@ -55,7 +55,7 @@ fn overview(model: &Model, section: &Section) -> Rect {
     let lines = section
         .layers
         .iter()
-        .filter_map(|layer| layer.bottom.as_ref())
+        .filter_map(|layer| layer.bottom.as_ref().filter(|_| section.zones.is_empty()))
         .chain(&section.bottom)
         .chain(model.water.iter().map(|w| &w.table));
     let regions = section.regions.iter().filter(|region| region.given).flat_map(|region| &region.polygon).map(|p| p.y);

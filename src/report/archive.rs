@@ -5,17 +5,15 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use lopdf::{Dictionary, Object};
 use serde::{Deserialize, Serialize};
 
-use crate::case::{Case, FORMAT, image_ending, sha256};
+use super::pdf::{ORIGINAL, Pdf};
+use crate::case::{Case, FORMAT, Issue, image_ending, sha256};
 use crate::error::Error;
-use crate::input::limits;
-use crate::input::sources::{Folder, read_file};
+use crate::input::sources::{Folder, attachment_name};
 use crate::solve::Solution;
 
 pub const MANIFEST: &str = "lereng-manifest.json";
-const LARGEST_REPORT: usize = 8 * limits::OTHER_BYTES;
 
 #[derive(Serialize, Deserialize)]
 struct Manifest {
@@ -23,6 +21,19 @@ struct Manifest {
     case: Entry,
     files: Vec<Entry>,
     results: Entry,
+    #[serde(flatten)]
+    making: Option<Making>,
+}
+
+/// What its pages depend on, beside the case and the version; and what was written with it.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Making {
+    pub date: String,
+    /// The checksum of a firm's templates.
+    pub templates: Option<String>,
+    pub own_fonts: bool,
+    /// The checksum of each CSV file, by the middle of its name.
+    pub tables: BTreeMap<String, String>,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -45,12 +56,15 @@ pub struct Attachment {
 }
 
 /// Adds a solution's files to those that Typst can read.
-pub fn pack(solution: &Solution, files: &mut BTreeMap<String, Vec<u8>>) -> Vec<Attachment> {
+pub fn pack(
+    solution: &Solution,
+    results_json: Vec<u8>,
+    making: Making,
+    files: &mut BTreeMap<String, Vec<u8>>,
+) -> Vec<Attachment> {
     let mut attachments: Vec<Attachment> = Vec::new();
     let mut attach = |name: &str, role: &'static str, bytes: Vec<u8>| {
-        let last = name.rsplit('/').next().unwrap_or(name);
-        let plain: String =
-            last.chars().map(|c| if c.is_ascii_alphanumeric() || ".-_".contains(c) { c } else { '_' }).collect();
+        let plain = attachment_name(name);
         let reserved = |name: &str| {
             name == super::world::MAIN || name.starts_with("figure-") || (name == MANIFEST && role != "manifest")
         };
@@ -87,7 +101,8 @@ pub fn pack(solution: &Solution, files: &mut BTreeMap<String, Vec<u8>>) -> Vec<A
         format: FORMAT,
         case: attach(&sources[0].name, "case", sources[0].bytes.clone()),
         files: sources[1..].iter().map(|source| attach(&source.name, "file", source.bytes.clone())).collect(),
-        results: attach(&results, "results", solution.json().into_bytes()),
+        results: attach(&results, "results", results_json),
+        making: Some(making),
     };
     attach(MANIFEST, "manifest", serde_json::to_vec_pretty(&manifest).unwrap_or_default());
     attachments
@@ -100,39 +115,97 @@ pub struct Archive {
     pub case: Named,
     pub files: Vec<Named>,
     pub results: Named,
+    pub making: Option<Making>,
+    /// Whether its manifest was lost, as it is when a merger meets a second one of the same name.
+    pub is_recovered: bool,
+}
+
+/// The part of the results that says what they are of.
+#[derive(Deserialize)]
+struct Heading {
+    program: Labels,
+    case: Labels,
+}
+
+#[derive(Deserialize)]
+struct Labels {
+    name: Option<String>,
+    sha256: Option<String>,
+}
+
+/// The checksum of the case that a file holds lereng's results of, if it does.
+pub fn case_of_results(bytes: &[u8]) -> Option<String> {
+    serde_json::from_slice::<Heading>(bytes)
+        .ok()
+        .filter(|own| own.program.name.as_deref() == Some("lereng"))?
+        .case
+        .sha256
 }
 
 impl Archive {
-    pub fn open(path: &Path) -> Result<Archive, Error> {
-        let bytes = read_file(path, LARGEST_REPORT).map_err(|unread| Error::unread(path, unread))?;
-        let fail = |cause: &str, hint| Error::new(format_args!("{} {cause}", path.display()), hint);
-        const ORIGINAL: &str = "use the report as lereng wrote it; printing a PDF to another PDF drops what it carries";
-        let pdf = lopdf::Document::load_mem(&bytes).map_err(|_| fail("is not a readable PDF", ORIGINAL))?;
-        let attached = |name: &str| attachment(&pdf, name);
-        let manifest =
-            attached(MANIFEST).ok_or_else(|| fail("carries no case; only a case's own report does", ORIGINAL))?;
-        let manifest: serde_json::Value = serde_json::from_slice(&manifest).unwrap_or_default();
-        if manifest["format"].as_u64().is_some_and(|format| format > u64::from(FORMAT)) {
-            return Err(fail("was written by a newer lereng", "install a newer lereng"));
-        }
-        let manifest: Manifest =
-            serde_json::from_value(manifest).map_err(|_| fail("has a damaged manifest", ORIGINAL))?;
-        let read = |entry: &Entry| {
-            let bytes = attached(&entry.attachment).filter(|bytes| sha256(bytes) == entry.sha256);
-            let damaged = || fail(&format!("no longer carries {} as it was written", entry.name), ORIGINAL);
-            bytes.map(|bytes| (entry.name.clone(), bytes)).ok_or_else(damaged)
-        };
-        Ok(Archive {
-            case: read(&manifest.case)?,
-            files: manifest.files.iter().map(read).collect::<Result<_, _>>()?,
-            results: read(&manifest.results)?,
-        })
+    /// Every report in a file, of which there must be one.
+    pub fn open(path: &Path) -> Result<(Pdf, Vec<Archive>), Error> {
+        let pdf = Pdf::open(path)?;
+        let all = Archive::all_in(&pdf, path)?;
+        let none =
+            || Error::new(format_args!("{} carries no case; only a case's own report does", path.display()), ORIGINAL);
+        if all.is_empty() { Err(none()) } else { Ok((pdf, all)) }
     }
 
-    /// Whether a file is a sound PDF that is no case's report.
-    pub fn is_foreign(path: &Path) -> bool {
-        let pdf = read_file(path, LARGEST_REPORT).ok().and_then(|bytes| lopdf::Document::load_mem(&bytes).ok());
-        pdf.is_some_and(|pdf| attachment(&pdf, MANIFEST).is_none())
+    /// Files are found by their checksums, since a merger may rename them.
+    pub fn all_in(pdf: &Pdf, path: &Path) -> Result<Vec<Archive>, Error> {
+        let fail = |cause: &str, hint| Error::new(format_args!("{} {cause}", path.display()), hint);
+        let mut attached: Vec<(String, Named)> = Vec::new();
+        for (hash, file) in pdf.attachments().into_iter().map(|file| (sha256(&file.1), file)) {
+            attached.extend((!attached.iter().any(|(known, _)| *known == hash)).then_some((hash, file)));
+        }
+        let by_hash = |hash: &str| attached.iter().find(|(own, _)| own == hash).map(|(_, file)| file);
+        let (mut archives, mut claimed) = (Vec::new(), Vec::new());
+        for (_, (_, bytes)) in
+            attached.iter().filter(|(_, (name, _))| name.contains(MANIFEST.trim_end_matches(".json")))
+        {
+            let manifest: serde_json::Value = serde_json::from_slice(bytes).unwrap_or_default();
+            if manifest["format"].as_u64().is_some_and(|format| format > u64::from(FORMAT)) {
+                return Err(fail("was written by a newer lereng", "install a newer lereng"));
+            }
+            let manifest: Manifest =
+                serde_json::from_value(manifest).map_err(|_| fail("has a damaged manifest", ORIGINAL))?;
+            let read = |entry: &Entry| {
+                let damaged = || fail(&format!("no longer carries {} as it was written", entry.name), ORIGINAL);
+                by_hash(&entry.sha256).map(|(_, bytes)| (entry.name.clone(), bytes.clone())).ok_or_else(damaged)
+            };
+            archives.push(Archive {
+                case: read(&manifest.case)?,
+                files: manifest.files.iter().map(read).collect::<Result<_, _>>()?,
+                results: read(&manifest.results)?,
+                making: manifest.making,
+                is_recovered: false,
+            });
+            claimed.push(manifest.results.sha256);
+        }
+        for (_, results) in attached.iter().filter(|(hash, _)| !claimed.contains(hash)) {
+            let Some(hash) = case_of_results(&results.1) else { continue };
+            let case = by_hash(&hash)
+                .ok_or_else(|| fail(&format!("no longer carries the case of {}", results.0), ORIGINAL))?;
+            let text = crate::input::sources::decode(&case.1).0;
+            let is_named = |(name, _): &&Named| {
+                !name.is_empty() && *name != case.0 && attachment_name(&text.replace('/', " ")).contains(name.as_str())
+            };
+            let files = attached.iter().rev().map(|(_, file)| file).filter(is_named).cloned().collect();
+            archives.push(Archive {
+                case: case.clone(),
+                files,
+                results: results.clone(),
+                making: None,
+                is_recovered: true,
+            });
+        }
+        Ok(archives)
+    }
+
+    /// Its number and revision, and the date that it bears if that is known.
+    pub fn issue(&self) -> Issue {
+        Issue::as_typed(&self.case.1).or_dated(self.making.as_ref().and_then(|own| own.date.parse().ok()))
     }
 
     /// The embedded case. It reads the embedded files, and none from the disk.
@@ -140,13 +213,4 @@ impl Archive {
         let name = Path::new(&self.case.0).file_name().unwrap_or_default();
         Case::read(&report.join(name), self.case.1.clone(), Folder::Memory(self.files.iter().cloned().collect()))
     }
-}
-
-/// An embedded file's bytes. Every file specification is looked at, wherever a later tool may have put it.
-fn attachment(pdf: &lopdf::Document, name: &str) -> Option<Vec<u8>> {
-    let named = |spec: &&Dictionary| spec.get(b"F").and_then(Object::as_str).is_ok_and(|own| own == name.as_bytes());
-    pdf.objects.values().filter_map(|object| object.as_dict().ok()).filter(named).find_map(|spec| {
-        let stream = spec.get_deref(b"EF", pdf).ok()?.as_dict().ok()?.get_deref(b"F", pdf).ok()?.as_stream().ok()?;
-        stream.get_plain_content_with_limit(LARGEST_REPORT).ok()
-    })
 }

@@ -20,6 +20,10 @@ use crate::study::SweepResult;
 use crate::wall::{self, Sheet};
 use crate::words::Locale;
 
+/// Rows of slices. Each takes Typst some 150 kB, and nobody checks thousands.
+const ROWS_IN_ONE: usize = 300;
+const ROWS_IN_ALL: usize = 3000;
+
 #[derive(Serialize)]
 pub struct Chapter<'a> {
     name: &'a str,
@@ -43,6 +47,8 @@ pub struct Chapter<'a> {
     sheets: Vec<WallSheet<'a>>,
     /// A sweep's values as text, by point.
     values: Vec<Vec<String>>,
+    /// The most rows that a table of slices prints.
+    most_rows: usize,
 }
 
 #[derive(Serialize)]
@@ -91,6 +97,7 @@ impl<'a> Chapter<'a> {
                 .into_iter()
                 .map(|(partial_factors, sheet)| WallSheet { partial_factors, sheet })
                 .collect(),
+            most_rows: (ROWS_IN_ALL / case.analyses().len().max(1)).clamp(20, ROWS_IN_ONE),
             values: points.map(|point| point.shown(locale)).collect(),
         }
     }

@@ -6,14 +6,13 @@ use serde::Serialize;
 use super::contenders::{Contender, safety_against_cost};
 use super::differences::{Row, differences};
 use super::shared::Shared;
-use super::{Document, Draft, Layout, Options, Placed, Project};
+use super::{Draft, Placed};
 use crate::cost::Cost;
-use crate::error::Error;
 use crate::input::node::Node;
 use crate::plot;
 use crate::sheet::{Check, Note};
 use crate::slope;
-use crate::solve::{self, Scenario, Solution};
+use crate::solve::{self, Scenario};
 use crate::study::DESIGN;
 use crate::wall::WallResult;
 use crate::words::Locale;
@@ -160,6 +159,17 @@ impl<'a> Comparison<'a> {
     }
 }
 
+impl Comparison<'_> {
+    /// Revisions follow each other, and are not there to choose from.
+    pub(super) fn of_revisions(self, marks: impl Iterator<Item = String>) -> Self {
+        let designs: Vec<Design> =
+            self.designs.into_iter().zip(marks).map(|(own, mark)| Design { mark, ..own }).collect();
+        let marked = |letter: &str| (0..designs.len()).find(|&i| mark(i) == letter).map(|i| designs[i].mark.clone());
+        let warnings = self.warnings.into_iter().map(|warning| warning.renamed(marked)).collect();
+        Comparison { designs, warnings, cheapest: None, none_passes: false, chart: None, ..self }
+    }
+}
+
 impl<'a> Design<'a> {
     fn new(index: usize, column: &Column<'a>, section: Option<Placed>, surface: Option<String>) -> Design<'a> {
         let scenario = column.scenario;
@@ -217,40 +227,4 @@ fn checks(columns: &[Column], locale: &Locale) -> Vec<Row<Option<Check>>> {
     let order: IndexSet<&str> = rows.keys().map(|(name, _)| *name).collect();
     rows.sort_by_key(|(name, _), _| order.get_index_of(name));
     rows.into_values().collect()
-}
-
-#[derive(Serialize)]
-struct Compared<'a> {
-    project: Project<'a>,
-    comparison: Comparison<'a>,
-    /// The file and its SHA-256 behind each design.
-    files: Vec<(String, String)>,
-    reviewed: bool,
-}
-
-/// Separate cases, each with its variants, in the language and units of the first.
-pub fn compare(solutions: &[(String, Solution)], options: &Options) -> Result<Document, Error> {
-    let first = solutions[0].1.case;
-    let mut draft = Draft::new(options, Layout::of(first))?;
-    let (mut columns, mut files) = (Vec::new(), Vec::new());
-    for (file, solution) in solutions {
-        let case = solution.case;
-        let shared = solutions.iter().filter(|(_, other)| other.case.title() == case.title()).count() > 1;
-        let title = case.title().filter(|_| !shared).unwrap_or_else(|| file.clone());
-        let variants = case.variants.iter().zip(&solution.variants);
-        columns.push(Column { title: title.clone(), tree: &case.tree, scenario: &solution.base });
-        columns.extend(variants.map(|(v, scenario)| Column {
-            title: format!("{title}: {}", v.title),
-            tree: &v.tree,
-            scenario,
-        }));
-        files.resize(columns.len(), (file.clone(), case.sha256()));
-    }
-    let compared = Compared {
-        project: Project::of(first, &mut draft),
-        comparison: Comparison::new(&mut draft, &columns),
-        files,
-        reviewed: solutions[0].1.reviewed,
-    };
-    draft.write("compare.typ", compared)
 }

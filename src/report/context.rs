@@ -1,8 +1,9 @@
 //! The variables of a case's report.
 
+use jiff::civil::Date;
 use serde::Serialize;
 
-use super::archive::{self, Attachment};
+use super::archive::{self, Attachment, Making};
 use super::basis::Basis;
 use super::chapter::{Change, Chapter};
 use super::comparison::{Column, Comparison, governing};
@@ -10,6 +11,7 @@ use super::shared::Shared;
 use super::summary::Summary;
 use super::{Document, Draft, Layout, Options, Placed, Project};
 use crate::analysis::{Analysis, Page};
+use crate::case::sha256;
 use crate::cost::Cost;
 use crate::error::Error;
 use crate::ground::GroundKeys;
@@ -77,9 +79,26 @@ struct InputWarning<'a> {
 }
 
 pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error> {
-    let (case, base) = (solution.case, &solution.base);
-    let (layout, typed, ground) = (Layout::of(case), case.draft(&case.tree), GroundKeys::of(&case.tree));
+    write(solution, options, Layout::of(solution.case), solution.json().into_bytes())
+        .map_err(|error| super::try_logo(solution.case).err().unwrap_or(error))
+}
+
+/// An archived report as it was written: on its date, and with the checksum of its own results, whose last digits
+/// another processor may round otherwise.
+pub fn report_again(solution: &Solution, options: &Options, date: Date, results: &[u8]) -> Result<Document, Error> {
+    write(solution, options, Layout { date: Some(date), ..Layout::of(solution.case) }, results.to_vec())
+}
+
+fn write(solution: &Solution, options: &Options, layout: Layout, results: Vec<u8>) -> Result<Document, Error> {
+    let (case, base, tables) = (solution.case, &solution.base, super::tables::tables(solution));
+    let (typed, ground) = (case.draft(&case.tree), GroundKeys::of(&case.tree));
     let (mut draft, full) = (Draft::new(options, layout)?, layout.full);
+    let making = Making {
+        date: draft.date.to_string(),
+        templates: options.templates.checksum(),
+        own_fonts: !options.font_paths.is_empty(),
+        tables: tables.iter().map(|(name, csv)| (name.clone(), sha256(csv))).collect(),
+    };
     let mut chapters: Vec<Chapter> =
         base.analyses.iter().map(|(name, result)| Chapter::new(&mut draft, &typed, name, result, full)).collect();
     let mut tries = Vec::new();
@@ -155,9 +174,9 @@ pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error>
         tries,
         cost: base.cost.as_ref(),
         comparison: (columns.len() > 1).then(|| Comparison::new(&mut draft, &columns)),
-        attachments: archive::pack(solution, &mut draft.files),
+        attachments: archive::pack(solution, results, making, &mut draft.files),
     };
-    draft.write("report.typ", report)
+    Ok(Document { tables, ..draft.write("report.typ", report)? })
 }
 
 fn converted(tree: &Node, locale: &Locale) -> Vec<Change> {

@@ -12,6 +12,9 @@ use crate::input::keys::Given;
 use crate::input::node::{NULL, Node, Value};
 use crate::words::Locale;
 
+/// Of a long line's points that differ, so many are listed, evenly along it.
+const POINTS_LISTED: usize = 12;
+
 /// One row of a comparison, with a cell for each design.
 #[derive(Serialize)]
 pub struct Row<T> {
@@ -23,7 +26,7 @@ pub struct Row<T> {
 fn same(a: &Node, b: &Node) -> bool {
     match (&a.value, &b.value) {
         (Value::Number(a), Value::Number(b)) => (a.value - b.value).abs() <= 1e-9 * a.value.abs(),
-        (Value::List(a), Value::List(b)) => a.len() == b.len() && a.iter().zip(b).all(|(a, b)| same(a, b)),
+        (Value::List(a), Value::List(b)) => a.len() == b.len() && a.iter().zip(b.iter()).all(|(a, b)| same(a, b)),
         (Value::Map(own), Value::Map(other)) => {
             own.len() == other.len() && own.iter().all(|entry| same(&entry.node, b.entry(&entry.key)))
         }
@@ -56,6 +59,24 @@ pub fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, row
         true => given().flat_map(|node| node.keys()).map(String::from).collect(),
         false if given().all(of_blocks) => {
             given().flat_map(|node| 0..node.items().len()).map(|i| i.to_string()).collect()
+        }
+        // A long line is shown by its ends alone, so the points that differ get rows.
+        false if nodes.iter().all(|node| node.items().len() > 12) => {
+            let differs = |i: &usize| {
+                nodes
+                    .iter()
+                    .any(|node| !same(node.items().get(*i).unwrap_or(&NULL), nodes[0].items().get(*i).unwrap_or(&NULL)))
+            };
+            let count = nodes.iter().map(|node| node.items().len()).max().unwrap_or(0);
+            let differing: Vec<usize> = (0..count).filter(differs).collect();
+            if differing.len() > POINTS_LISTED {
+                rows.push(Row {
+                    group: path[0].clone(),
+                    name: path.join("."),
+                    cells: nodes.iter().map(|node| node.display(locale)).collect(),
+                });
+            }
+            differing.iter().step_by(differing.len().div_ceil(POINTS_LISTED).max(1)).map(usize::to_string).collect()
         }
         false => IndexSet::new(),
     };

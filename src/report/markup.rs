@@ -7,11 +7,11 @@ const LONGEST_RUN: usize = 18;
 pub fn string(text: &str) -> String {
     let mut literal = String::with_capacity(text.len() + 2);
     literal.push('"');
-    for c in text.chars() {
+    for c in crate::text::left_to_right(text).chars() {
         match c {
             '"' | '\\' => literal.extend(['\\', c]),
             '\n' => literal.push_str("\\n"),
-            c if c.is_control() || c == '\u{2028}' || c == '\u{2029}' => literal.push(' '),
+            '\t' => literal.push(' '),
             c => literal.push(c),
         }
     }

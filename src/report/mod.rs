@@ -2,9 +2,11 @@
 //!
 //! `context` and `comparison` gather what the templates print, from the parts beside them. `render` fills those with
 //! minijinja, `world` compiles that Typst source with the `fonts` at hand, and `archive` is what the PDF carries.
+//! `pdf` reads one back, its `seal` tells whether it was touched, and `pages` whether it still prints the same.
 
 pub mod archive;
 mod basis;
+mod changes;
 mod chapter;
 mod comparison;
 mod contenders;
@@ -12,11 +14,16 @@ mod context;
 mod differences;
 mod filters;
 mod fonts;
+mod logo;
 mod markup;
+pub mod pages;
+pub mod pdf;
 mod project;
 mod render;
+pub mod seal;
 mod shared;
 mod summary;
+mod tables;
 pub mod templates;
 mod world;
 
@@ -26,9 +33,10 @@ use std::path::PathBuf;
 use jiff::civil::Date;
 use serde::Serialize;
 
-pub use self::comparison::compare;
-pub use self::context::report;
+pub use self::changes::{Compared, compare};
+pub use self::context::{report, report_again};
 use self::fonts::Fonts;
+pub use self::logo::try_logo;
 pub use self::project::Project;
 use self::templates::Templates;
 use crate::case::format::{CaseKeys, Extent, Paper, ProjectKeys, ReportKeys};
@@ -112,6 +120,10 @@ pub struct Document {
     pub source: BTreeMap<String, Vec<u8>>,
     /// In English.
     pub warnings: Vec<String>,
+    /// CSV files to write beside it, by the middle of their names.
+    pub tables: Vec<(String, Vec<u8>)>,
+    /// Whether its letters depend on the fonts at hand.
+    pub needs_fonts: bool,
 }
 
 /// A document while it is put together.
@@ -184,7 +196,13 @@ impl<'a> Draft<'a> {
             source.insert(world::MAIN.into(), fonts.printable(&filled.text).into());
             let pdf = world::compile(&source, &filled, fonts, &self.options.templates, self.date)?;
             let english = Locale::new(Language::En, self.locale.units);
-            Ok(Document { pdf, source, warnings: fonts.warning().iter().map(|note| note.render(&english)).collect() })
+            Ok(Document {
+                pdf: seal::sealed(pdf, template.trim_end_matches(".typ")),
+                source,
+                warnings: fonts.warning().iter().map(|note| note.render(&english)).collect(),
+                tables: Vec::new(),
+                needs_fonts: fonts.has_borrowed() || fonts.warning().is_some(),
+            })
         };
         // A font from outside may forbid embedding, or be of a kind that PDF/A does not take.
         let mut fonts = Fonts::new(true);

@@ -4,8 +4,8 @@ use indexmap::IndexMap;
 use serde::Serialize;
 
 use super::Draft;
+use crate::case::Case;
 use crate::case::format::{ProjectKeys, RevisionKeys};
-use crate::case::{Case, image_ending};
 use crate::input::keys::Given;
 use crate::input::node::NULL;
 
@@ -43,9 +43,7 @@ impl<'a> Project<'a> {
     }
 
     pub(super) fn of(case: &'a Case, draft: &mut Draft) -> Project<'a> {
-        let logo = case.logo.map(|file| {
-            let bytes = case.sources.get(file).bytes.clone();
-            let name = format!("project-logo.{}", image_ending(&bytes).unwrap_or_default());
+        let logo = super::logo::of(case).map(|(name, bytes)| {
             draft.files.insert(name.clone(), bytes);
             name
         });

@@ -12,6 +12,7 @@ use crate::error::Error;
 use crate::words::Locale;
 
 /// Typst source, and the template line that each part of it came from.
+#[derive(Default)]
 pub struct Filled {
     pub text: String,
     spans: Vec<OutputSpan>,

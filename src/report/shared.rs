@@ -12,6 +12,10 @@ pub struct Shared<'a> {
 }
 
 impl<'a> Shared<'a> {
+    pub fn renamed(self, name: impl Fn(&str) -> Option<String>) -> Self {
+        Shared { analyses: self.analyses.iter().filter_map(|owner| name(owner)).collect(), ..self }
+    }
+
     pub fn gather(notes: impl Iterator<Item = (String, &'a Note)>) -> Vec<Shared<'a>> {
         let mut gathered: Vec<Shared> = Vec::new();
         for (owner, text) in notes {

@@ -17,6 +17,7 @@ macro_rules! built_in {
 const BUILT_IN: &[(&str, &str)] = built_in![
     "anchor",
     "basis",
+    "changes",
     "chapter",
     "compare",
     "costs",
@@ -86,6 +87,16 @@ impl Templates {
     pub(super) fn text(&self, name: &str) -> Result<Option<String>, String> {
         let built_in = || BUILT_IN.iter().find(|(other, _)| *other == name).map(|(_, text)| text.to_string());
         Ok(self.own_file(name)?.map(|bytes| decode(&bytes).0).or_else(built_in))
+    }
+
+    /// Of the firm's templates and word lists, if any differs from the built-in one.
+    pub fn checksum(&self) -> Option<String> {
+        self.own.as_ref()?;
+        let changed = |(name, text): (String, String)| {
+            Some(decode(&self.own_file(&name).ok()??).0).filter(|own| *own != text).map(|own| name + &own)
+        };
+        let all: String = export().into_iter().filter_map(changed).collect();
+        (!all.is_empty()).then(|| crate::case::sha256(all.as_bytes()))
     }
 
     /// A template's name as a message gives it.

@@ -33,12 +33,12 @@ pub fn amount(value: f64, kind: Kind) -> Node {
 }
 
 pub fn list(items: impl IntoIterator<Item = Node>) -> Node {
-    Node::new(Value::List(items.into_iter().collect()), Span::default())
+    Node::list(items.into_iter().collect(), Span::default())
 }
 
 pub fn block<const N: usize>(entries: [(&str, Node); N]) -> Node {
     let entry = |(key, node): (&str, Node)| Entry { key: key.into(), span: Span::default(), node };
-    Node::new(Value::Map(entries.map(entry).into()), Span::default())
+    Node::map(entries.map(entry).into(), Span::default())
 }
 
 pub fn nothing() -> Node {

@@ -48,6 +48,7 @@ static TRIES: &[Try] = &[
     opening("review.overall", load_cases::overall),
     opening("review.undrained", load_cases::undrained),
     opening("review.search", slopes::search),
+    opening("review.depth", slopes::depth),
     opening("review.wedge", walls::wedge),
     opening("review.supports", supports::allowable),
     opening("review.hydrostatic", load_cases::hydrostatic),

@@ -6,10 +6,13 @@ use crate::analysis::{Analysis, CONDITION_KEY};
 use crate::anchor::{ANCHOR, AnchorKeys};
 use crate::ground::GroundKeys;
 use crate::ground::actions::{DepthKeys, WaterKeys};
+use crate::ground::section::SectionKeys;
+use crate::input::node::Node;
 use crate::model::Block;
 use crate::model::actions::rankine_crack_depth;
 use crate::model::geometry::{Frame, Point, point};
 use crate::model::profile::{Profile, View};
+use crate::model::section::{Layer, Section};
 use crate::sheet::Note;
 use crate::slope::{
     INFINITE_SLOPE, InfiniteKeys, Method, PLANAR_WEDGE, Placed, SLOPE, SearchKeys, SearchShape, SlopeKeys, SlopeResult,
@@ -129,22 +132,51 @@ pub fn method(s: &Subject) -> Vec<Change> {
         .collect()
 }
 
-/// A critical surface that ends where the drawing does may go on beyond it.
+fn typed(points: &[Point]) -> Node {
+    list(points.iter().map(|p| list([p.x, p.y].map(|value| amount(value, Kind::Length)))))
+}
+
+/// A critical surface that ends where the drawing does may go on beyond it, and no slide can enter behind a crest that
+/// ends the drawing.
 pub fn extent(s: &Subject) -> Vec<Change> {
     let Some((section, placed)) = s.model().section.as_ref().zip(Placed::of(&s.analysis.outcome)) else {
         return Vec::new();
     };
     let ([left, right], ground) = (section.limits(), section.ground.points());
     let at_end = |p: Point| (p.x - left).min(right - p.x) < 2e-3 * section.height;
-    if !section.bounded || !is_unaided(s.analysis) || !(at_end(placed.exit) || at_end(placed.entry)) {
+    let mut ends = section.faces().into_iter().map(|face| face.crest).chain([placed.exit, placed.entry]);
+    if !section.bounded || !is_unaided(s.analysis) || !ends.any(at_end) {
         return Vec::new();
     }
     let ends =
         [ground[0] - point(0.5 * (right - left), 0.0), ground[ground.len() - 1] + point(0.5 * (right - left), 0.0)];
-    let typed = section.soil_surface.points().iter().copied();
-    let points: Vec<Point> = [ends[0]].into_iter().chain(typed).chain([ends[1]]).collect();
-    let line = list(points.iter().map(|p| list([p.x, p.y].map(|value| amount(value, Kind::Length)))));
-    vec![Change::new(Note::new("review.extent.why")).case("section.ground", line).if_lower()]
+    let points = [&ends[..1], section.soil_surface.points(), &ends[1..]].concat();
+    let change = Change::new(Note::new("review.extent.why")).case("section.ground", typed(&points)).if_lower();
+    let Some(bottom) = section.bottom.as_ref().filter(|_| !section.zones.is_empty()) else { return vec![change] };
+    // Zones cannot go on past their outlines, but the layers that were made of them do.
+    let soil = |material: usize| ("material", word(&s.model().materials[material].name));
+    let layer = |own: &Layer| match &own.bottom {
+        Some(bottom) => block([soil(own.material), ("bottom", typed(bottom.points()))]),
+        None => block([soil(own.material)]),
+    };
+    let regions = section.regions.iter().map(|own| block([soil(own.material), ("polygon", typed(&own.polygon))]));
+    let change = change.case("section.layers", list(section.layers.iter().map(layer)));
+    vec![change.case("section.regions", list(regions)).case("section.bottom", typed(bottom.points()))]
+}
+
+/// The underside of some zones is often only where the drawing stops.
+pub fn depth(s: &Subject) -> Vec<Change> {
+    let is_typed = SectionKeys::of(GroundKeys::of(&s.draft.tree).section).bottom.is_given();
+    let section = s.model().section.as_ref().filter(|own| !own.zones.is_empty() && !is_typed && is_unaided(s.analysis));
+    let deeper = |section: &Section| {
+        let level = section.bottom.as_ref()?.elevations()[0] - section.height;
+        Some(
+            Change::new(Note::new("review.depth.why").length("level", level))
+                .case("section.bottom", amount(level, Kind::Length))
+                .if_lower(),
+        )
+    };
+    section.and_then(deeper).into_iter().collect()
 }
 
 pub fn tension_crack(s: &Subject) -> Vec<Change> {

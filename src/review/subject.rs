@@ -61,7 +61,7 @@ impl<'a> Subject<'a> {
         let seen = move |model: &Model| {
             let mut model = model.clone();
             blind(&mut model);
-            serde_json::to_string(&model).unwrap_or_default()
+            model
         };
         let own = seen(model);
         self.peers.iter().copied().filter(move |peer| peer.kind == kind && peer.is_judged() && seen(&peer.model) == own)
@@ -69,8 +69,9 @@ impl<'a> Subject<'a> {
 
     /// Whether the case has a check of a kind on this model, with all of these strengths.
     pub fn is_checked(&self, kind: &'a Kind, conditions: &[Condition], such: impl Fn(&Analysis) -> bool) -> bool {
-        let peers: Vec<&Analysis> = self.peers_like(kind, self.model(), |_| ()).filter(|peer| such(peer)).collect();
-        conditions.iter().all(|condition| peers.iter().any(|peer| peer.conditions().contains(condition)))
+        let covers =
+            |peer: &Analysis| peer.kind == kind && peer.is_judged() && such(peer) && peer.model == *self.model();
+        conditions.iter().all(|own| self.peers.iter().any(|peer| peer.conditions().contains(own) && covers(peer)))
     }
 }
 

@@ -65,6 +65,16 @@ impl Task for SlopeTask {
     fn is_quick(&self) -> bool {
         !matches!(self.problem, Problem::Slices(SlopeSpec { target: Target::Search(_), .. }))
     }
+
+    fn rows(&self, model: &Model) -> usize {
+        let each = match &self.problem {
+            // Every corner over a slide splits a slice.
+            Problem::Slices(spec) => spec.methods.len() * (spec.slices + model.corners() / 2),
+            Problem::Table(spec) => spec.methods.len() * spec.slices.len(),
+            Problem::Infinite(_) | Problem::Wedge(_) => 1,
+        };
+        each * (1 + model.combinations.len())
+    }
 }
 
 /// An analysis that gives one factor of safety.
@@ -205,6 +215,9 @@ impl Problem {
         if effort == Effort::Sheet {
             let notes = warnings::on_verdict(&outcome, required.map(|required| required.value * on_effect));
             outcome.warnings.extend(notes);
+            outcome
+                .warnings
+                .extend(outcome.fs.filter(|fs| *fs >= 100.0).map(|fs| Note::new("warning.huge").ratio("fs", fs)));
             outcome.warnings.extend(check.falls_unjudged().then(|| Note::new("warning.below_one")));
         }
         // What the method could not solve must not pass unseen.

@@ -137,6 +137,11 @@ impl Solution<'_> {
         in_locale(&self.case.english(), || serde_json::to_value(self.document())).unwrap_or_default()
     }
 
+    /// A variant's name, or `base`.
+    pub(crate) fn cheapest(&self) -> Option<&str> {
+        cheapest([&self.base].into_iter().chain(&self.variants)).map(|i| self.case.trees()[i].0.unwrap_or("base"))
+    }
+
     fn document(&self) -> Document<'_> {
         Document {
             format: FORMAT,
@@ -145,8 +150,7 @@ impl Solution<'_> {
             units: self.case.units,
             warnings: self.case.warnings.iter().map(|warning| &warning.note).collect(),
             reviewed: self.reviewed,
-            cheapest: cheapest([&self.base].into_iter().chain(&self.variants))
-                .map(|i| self.case.trees()[i].0.unwrap_or("base")),
+            cheapest: self.cheapest(),
             base: &self.base,
             variants: self.case.variants.iter().map(|variant| variant.name.as_str()).zip(&self.variants).collect(),
         }

@@ -89,6 +89,10 @@ impl Task for StressSpec {
     fn is_quick(&self) -> bool {
         true
     }
+
+    fn rows(&self, _: &Model) -> usize {
+        self.points.len()
+    }
 }
 
 impl Detail for StressResult {

@@ -11,6 +11,7 @@ use crate::analysis::{ANALYSES, Detail, Draft, Effort, Fault, Figures, Gives, Jo
 use crate::cost::{self, Money};
 use crate::input::node::Node;
 use crate::input::path::Path;
+use crate::model::Model;
 use crate::sheet::Note;
 use crate::sheet::express::Quantity;
 use crate::slope::{Mode, SlopeResult};
@@ -84,6 +85,10 @@ impl Task for Sweep {
 
     fn is_quick(&self) -> bool {
         false
+    }
+
+    fn rows(&self, _: &Model) -> usize {
+        self.axes.iter().map(|axis| axis.values.len()).product()
     }
 }
 

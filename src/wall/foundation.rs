@@ -71,9 +71,10 @@ pub fn levels<'a>(setting: &'a Setting, loaded: [f64; 2]) -> Vec<Level<'a>> {
     };
     let mut levels = vec![Level { depth: 0.0, soils: along_base(setting, loaded, |_| 1.0) }];
     let (own, deepest) = (setting.foundation().0, DEPTH * width);
+    let is_other = |band: &Band| !is_same(band, own) || band.weakens();
     let reach = [2.0 * from - to - deepest / 2.0, to + deepest / 2.0];
     let others = verticals(reach, [base, base - deepest - thickness], 1.0)
-        .filter(|(soil, area)| *area > setting.hair * width && !is_same(soil.band, own));
+        .filter(|(soil, area)| *area > setting.hair * width && is_other(soil.band));
     let mut depths: Vec<f64> =
         others.flat_map(|(soil, _)| [base - soil.from.y, base - soil.to.y - thickness]).collect();
     if !depths.is_empty() {
@@ -88,8 +89,9 @@ pub fn levels<'a>(setting: &'a Setting, loaded: [f64; 2]) -> Vec<Level<'a>> {
             heights,
             IN_FRONT,
         ));
-        let soils = gather(pieces.map(|(soil, share)| Share { band: soil.band, at: soil.from, share }));
-        if soils.iter().any(|soil| !is_same(soil.band, own)) {
+        let weakest = |soil: &Stretch| if soil.band.weakens() { soil.to } else { soil.from };
+        let soils = gather(pieces.map(|(soil, share)| Share { band: soil.band, at: weakest(&soil), share }));
+        if soils.iter().any(|soil| is_other(soil.band)) {
             levels.push(Level { depth, soils });
         }
     }

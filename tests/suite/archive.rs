@@ -22,7 +22,8 @@ fn amend(desk: &Desk, changes: &[(&str, &str)], consistent: bool) {
     let hash = |text: &str| Sha256::digest(text).iter().map(|byte| format!("{byte:02x}")).collect::<String>();
     let mut pdf = Document::load(desk.path("reports/case.pdf")).unwrap();
     let mut changes: Vec<(String, String)> = changes.iter().map(|(a, b)| (a.to_string(), b.to_string())).collect();
-    for _ in 0..=usize::from(consistent) {
+    // The results name the case's checksum, and the manifest names theirs.
+    for _ in 0..=2 * usize::from(consistent) {
         let mut hashes = Vec::new();
         for stream in pdf.objects.values_mut().filter_map(|object| object.as_stream_mut().ok()) {
             if stream.dict.get(b"Type").and_then(Object::as_name).is_ok_and(|name| name == b"EmbeddedFile") {
@@ -110,6 +111,65 @@ fn verify_lists_what_differs_with_both_versions() {
 }
 
 #[test]
+fn between_versions_recorded_surfaces_hold_and_only_a_verdict_fails() {
+    // An older search that stopped on the given circle, which is over 5 % too high.
+    let high = "analyses.a.surface.circle: {center: [10, 30], radius: 36}";
+    for (required, code, words) in [(1.2, 0, "change no verdict"), (1.7, 1, "the verdict was OK, and today is NOT OK")]
+    {
+        let desk = Desk::with_case(with(&plain_slope(), &format!("{high}, analyses.a.required: {required}")));
+        desk.expect(0, "report case.yaml --no-review");
+        let surface = format!(",\"surface\":{}", yaml(&desk.text("case.yaml"))["analyses"]["a"]["surface"]);
+        let version = format!("\"{}\"", env!("CARGO_PKG_VERSION"));
+        amend(&desk, &[(&surface, ""), (&version, "\"0.0.1\""), ("\"reviewed\": false", "\"reviewed\": true")], true);
+        let printed = desk.expect(code, "verify reports/case.pdf");
+        for words in [words, "1 of 1 values hold", "the factor was", "pages were not checked"] {
+            says(&printed, words);
+        }
+    }
+}
+
+#[test]
+fn verify_holds_the_printed_pages_and_allows_annotations() {
+    let desk = reported();
+    let mut pdf = Document::load(desk.path("reports/case.pdf")).unwrap();
+    let (page, note) =
+        (pdf.get_pages()[&2], lopdf::dictionary! {"Subtype" => "Text", "Contents" => Object::string_literal("seen")});
+    pdf.get_dictionary_mut(page).unwrap().set("Annots", vec![note.into()]);
+    pdf.save(desk.path("annotated.pdf")).unwrap();
+    let printed = desk.expect(0, "verify annotated.pdf");
+    says(&printed, "print what the case gives");
+    says(&printed, "They are on these pages: 2.");
+    // A dot of 1 pt, as a decimal point would be.
+    pdf.add_page_contents(page, b" q 0 g 300 12 1 1 re f Q".into()).unwrap();
+    pdf.save(desk.path("changed.pdf")).unwrap();
+    says(&desk.expect(1, "verify changed.pdf"), "do not print what the case gives: 2.");
+}
+
+#[test]
+fn pages_in_a_firms_style_are_checked_only_with_that_style() {
+    let desk = Desk::with_case(plain_slope());
+    desk.write("own/words/en.yaml", "report.kind: Design note");
+    desk.expect(0, "report case.yaml --templates own");
+    says(&desk.expect(0, "verify reports/case.pdf"), "pass the --templates");
+    says(&desk.expect(0, "verify reports/case.pdf --templates own"), "print what the case gives");
+}
+
+#[test]
+fn reports_that_other_programs_have_saved_are_read() {
+    let desk = Desk::new();
+    for (name, code, words) in [
+        ("signed", 0, "Digital signatures: 1"),
+        ("saved-by-ghostscript", 0, "4 of 4 values hold"),
+        ("factor-overprinted", 1, "has printed over these pages: 1"),
+        ("merged", 0, "2 of 2 hold"),
+        ("password", 1, "protected by a password"),
+    ] {
+        desk.write("old.pdf", std::fs::read(project(&format!("tests/files/{name}.pdf"))).unwrap());
+        says(&desk.expect(code, "verify old.pdf"), words);
+    }
+}
+
+#[test]
 fn a_damaged_report_is_refused() {
     let desk = reported();
     desk.write("cut.pdf", &desk.bytes("reports/case.pdf")[..20_000]);
@@ -125,7 +185,7 @@ fn the_sample_reports_verify_and_are_of_todays_cases() {
     for sample in samples {
         let stem = sample.file_stem().unwrap().to_str().unwrap();
         desk.write("sample.pdf", std::fs::read(&sample).unwrap());
-        desk.expect(0, "verify sample.pdf");
+        says(&desk.expect(0, "verify sample.pdf"), "print what the case gives");
         desk.expect(0, &format!("extract sample.pdf -o {stem}"));
         assert_eq!(desk.text(&format!("{stem}/{stem}.yaml")), read(&format!("cases/{stem}.yaml")));
     }

@@ -103,7 +103,7 @@ fn keywords(schema: &Value) -> Vec<String> {
 fn key_rows(schema: &Value, path: &str, rows: &mut String, later: &mut Vec<(String, Value)>) {
     for (key, own) in schema["properties"].as_object().into_iter().flatten() {
         // A type's own tag, and the keys that read any points from a file, are described once.
-        if own.get("const").is_some() || ["csv", "dxf", "layer"].contains(&key.as_str()) {
+        if own.get("const").is_some() || schema["properties"].get("csv").is_some() {
             continue;
         }
         let bold = if items(schema, "required").contains(&key.as_str().into()) { "**" } else { "" };

@@ -94,7 +94,7 @@ fn a_fault_in_a_csv_file_names_that_file() {
         ("x (m),y (m)\nft,ft", 2, "not a number"),
         ("x,y (kPa)\n0,0", 1, "measures a pressure"),
         ("No,Elevation\n1,0", 1, "no column named `x`"),
-        ("x,y,z\n0,100,0\n20,104,10", 1, "repeats or misspells `y`"),
+        ("x,y,z\n0,100,0\n20,104,10", 1, "either could be `y`"),
     ] {
         desk.write("ground.csv", format!("{table}\n50,10\n"));
         let message = desk.expect(1, "check case.yaml");

@@ -161,37 +161,3 @@ fn a_slice_table_reads_from_csv_with_units_in_its_header() {
     desk.write("slices.csv", table.replace("(t/m)", "(lb)"));
     says(&desk.expect(1, "check case.yaml"), "this is a force per length");
 }
-
-/// A drawing in ASCII DXF, from pairs of group code and value.
-fn drawing(unit: u8, entities: &str) -> String {
-    let header = format!("0 SECTION 2 HEADER 9 $ACADVER 1 AC1015 9 $INSUNITS 70 {unit} 0 ENDSEC");
-    format!("{header} 0 SECTION 2 ENTITIES {entities} 0 ENDSEC 0 EOF ").replace(' ', "\n")
-}
-
-#[test]
-fn lines_read_from_the_layers_of_a_drawing() {
-    let wet = with(&yaml(CLEAN), "water.table: [[0, -1], [50, 6]]");
-    let from = |layer: &str| format!("{{dxf: site.dxf, layer: {layer}}}");
-    let lines = format!("section.ground: {}, section.layers.0.bottom: {}", from("ground"), from("Fill"));
-    let desk = Desk::with_case(with(&wet, &format!("{lines}, water.table: {}", from("GWL"))));
-    let entities = [
-        "0 LWPOLYLINE 8 GROUND 90 3 10 -20 20 0 10 0 20 0 10 20.5 20 10",
-        "0 LINE 8 GROUND 10 50 20 10 11 20.5 21 10",
-        "0 TEXT 8 GROUND 10 3 20 3 1 toe 0 LINE 8 FILL 10 50 20 4 11 -20 21 4",
-        "0 LINE 8 FILL 10 -20 20 4 11 50 21 4",
-        "0 POLYLINE 8 GWL 66 1 0 VERTEX 8 GWL 10 0 20 -1 0 VERTEX 8 GWL 10 50 20 6 0 SEQEND",
-    ];
-    desk.write("site.dxf", drawing(6, &entities.join(" ")));
-    close(factor(&desk), number(&analysis(&wet), "fs"), 1e-6);
-
-    desk.write("site.dxf", drawing(5, &entities.join(" ")));
-    says(&desk.expect(0, "check case.yaml"), "declares a unit of 0.01 m");
-    desk.write("site.dxf", drawing(6, &entities[..4].join(" ")));
-    says(&desk.expect(1, "check case.yaml"), "no line on a layer `GWL`");
-    desk.write("site.dxf", drawing(6, &entities.join(" ").replace("11 20.5", "11 22")));
-    says(&desk.expect(1, "check case.yaml"), "do not join");
-    desk.write("site.dxf", drawing(6, &entities.join(" ").replace("10 50 20 6", "10 50 20 6 30 9")));
-    says(&desk.expect(1, "check case.yaml"), "three dimensions");
-    desk.write("site.dxf", drawing(6, "").replace("$INSUNITS\n70\n6", "$TDCREATE\n40\n1e30"));
-    assert!(!desk.expect(1, "check case.yaml").contains("panicked"));
-}

@@ -60,3 +60,21 @@ fn a_dense_survey_gives_the_factor_of_the_plain_ground() {
     let dense = analysis(with(&plain_slope(), &format!("section.ground: {ground:?}")));
     close(number(&dense, "fs"), number(&analysis(plain_slope()), "fs"), 1e-3);
 }
+
+#[test]
+fn the_product_of_the_limits_is_limited() {
+    let mut case = with(&plain_slope(), "analyses.a.slices: 10000");
+    for i in 0..6 {
+        case["analyses"][format!("copy{i}")] = case["analyses"]["a"].clone();
+        case["variants"][format!("v{i}")] = yaml("{set: {materials.soil.cohesion: 5}}");
+    }
+    says(&refusal(case), "limit of 300000 slices and points");
+}
+
+#[test]
+fn a_long_table_of_slices_is_thinned_and_says_so() {
+    let desk = Desk::with_case(with(&plain_slope(), "analyses.a.slices: 2000"));
+    desk.expect(0, "report case.yaml --keep-source");
+    says(&desk.source(), "The sums are of all");
+    assert!(desk.source().lines().count() < 1500);
+}

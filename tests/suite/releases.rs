@@ -38,7 +38,10 @@ fn their_reports_open_whole_and_keep_every_field() {
         desk.expect(0, "extract old.pdf -o job");
         let archived = serde_json::from_str(&desk.text(&format!("job/{stem}.json"))).unwrap();
         assert_fields_kept(&archived, &desk.results(&format!("job/{stem}.yaml")), stem);
-        says(&desk.run("verify old.pdf").out, &format!("solved again by lereng {}", env!("CARGO_PKG_VERSION")));
+        let verified = desk.run("verify old.pdf");
+        says(&verified.out, &format!("solved again by lereng {} on its recorded surfaces", env!("CARGO_PKG_VERSION")));
+        assert!(!verified.out.contains(" and is now "), "{}", verified.out);
+        assert_eq!(verified.code == 1, verified.out.contains("today is NOT OK"), "{}", verified.out);
     }
 }
 
