@@ -37,7 +37,7 @@ water:
   table: [[11, 311.5], [30, 315], [48, 316]]
 
 loads:
-  lalu_lintas: {type: strip, pressure: 1.2 t/m2, from: {crest: 1.5}}
+  lalu lintas: {type: strip, pressure: 1.2 t/m2, from: {crest: 1.5}}
 
 analyses:
   statis: {title: Kondisi statis, type: slope, methods: [bishop, spencer]}

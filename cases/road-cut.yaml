@@ -10,6 +10,7 @@ project:
   revision: A
   date: 2026-04-20
   notes: An example. Its ground and its laboratory values are made up.
+report: {base_title: With wall and anchors}
 standard: sni-8460
 
 materials:
@@ -72,7 +73,7 @@ wall:
     - {width: 2, height: 1, setback: 0.5}
 
 supports:
-  wall_ties:
+  wall ties:
     type: anchor
     head: [0, 1.5]
     inclination: 25
@@ -81,7 +82,7 @@ supports:
     spacing: 2.5
     tensile_capacity: 110
     pullout: 35
-  slope_anchors:
+  slope anchors:
     type: anchor
     head: {elevation: 4.5}
     rows: {count: 4, step: 3}
@@ -112,7 +113,7 @@ analyses:
   anchors:
     title: Slope anchors
     type: anchor
-    support: slope_anchors
+    support: slope anchors
     of: rain
     target: 1.6                     # On circles, so that the review's non-circular slide still has 1.5.
     bond: &bond {model: bond_stress, diameter: 0.15, stress: 250}
@@ -120,7 +121,7 @@ analyses:
   ties:
     title: Wall ties
     type: anchor
-    support: wall_ties
+    support: wall ties
     load: 110
     bond: *bond
     tendon: {type: strand, count: 2, diameter: 15.2 mm, breaking_load: 260.7, grout_bond: 2 MPa}

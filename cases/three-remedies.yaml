@@ -8,6 +8,7 @@ project:
   revision: A
   date: 2026-05-11
   notes: An example. Its ground, its laboratory values and its prices are made up.
+report: {base_title: The slope as it stands}
 standard: sni-8460
 
 materials:
@@ -82,13 +83,14 @@ variants:
         length: 11
         bond_length: 6
         spacing: 2.5
-        tensile_capacity: 120       # Within the allowable load that the analysis below finds.
+        tensile_capacity: 59        # No more than the lock-off load of the schedule.
         pullout: 20
       analyses.anchors:
         title: Anchors
         type: anchor
         support: anchors
         of: static
+        target: 1.57
         bond: {model: bond_stress, diameter: 0.15, stress: 150}
         tendon: {type: strand, count: 2, breaking_load: 260.7}
       costs.items:

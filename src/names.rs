@@ -18,3 +18,10 @@ pub fn unused(candidates: &[String], taken: &mut HashSet<String>) -> String {
     let mut names = candidates.iter().cloned().chain((2..).map(|n| format!("{}-{n}", candidates[0])));
     names.find(|name| taken.insert(name.to_lowercase())).unwrap_or_default()
 }
+
+/// What sorts names as people do: `0+300` before `1+200`, and `km 9` before `km 10`.
+pub fn natural(name: &str) -> String {
+    let chars: Vec<char> = name.to_lowercase().chars().collect();
+    let runs = chars.chunk_by(|a, b| a.is_ascii_digit() == b.is_ascii_digit()).map(String::from_iter);
+    runs.map(|run| if run.starts_with(|c: char| c.is_ascii_digit()) { format!("{run:0>20}") } else { run }).collect()
+}

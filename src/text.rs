@@ -1,6 +1,8 @@
 //! Users' text, kept from steering a terminal or turning round what stands beside it.
 
 use std::borrow::Cow;
+use std::collections::BTreeSet;
+use std::sync::{Mutex, PoisonError};
 
 /// Unicode's marks, embeddings, overrides and isolates of direction.
 pub fn sets_direction(c: char) -> bool {
@@ -28,4 +30,13 @@ pub fn left_to_right(text: &str) -> String {
     let marked =
         chars.iter().enumerate().map(|(i, c)| (*c, (reads_leftward(c) && !goes_on(i + 1)).then_some('\u{200e}')));
     marked.flat_map(|(c, mark)| [c].into_iter().chain(mark)).collect()
+}
+
+/// A text that lasts, so that values which are copied freely can name their source. Each is kept once.
+pub fn lasting(text: &str) -> &'static str {
+    static KEPT: Mutex<BTreeSet<&'static str>> = Mutex::new(BTreeSet::new());
+    let mut kept = KEPT.lock().unwrap_or_else(PoisonError::into_inner);
+    let lasting = kept.get(text).copied().unwrap_or_else(|| String::from(text).leak());
+    kept.insert(lasting);
+    lasting
 }

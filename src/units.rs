@@ -128,3 +128,8 @@ pub fn trimmed(value: f64, digits: i32) -> String {
     let text = if text.contains('.') { text.trim_end_matches('0').trim_end_matches('.') } else { &text };
     if text == "-0" { "0".into() } else { text.into() }
 }
+
+/// A factor of safety has three decimals where they could matter.
+pub fn factor_decimals(factor: f64) -> usize {
+    if factor.abs() >= 9.9995 { 1 } else { 3 }
+}

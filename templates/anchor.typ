@@ -3,7 +3,9 @@
 <% import "steps.typ" as steps %>
 <% set weakest = r.rows[r.weakest_row].pullout %>
 <% set from_slope = r.of is defined %>
+<% if from_slope or not chapter.repeats %>
 << m.show(figures.layout, t("anchor.figure"), chapter.model) >>
+<% endif %>
 
 <% if full %>
 == << t("anchor.capacity") >>
@@ -13,7 +15,7 @@
 ) >>]
 << steps.show(r.capacity_steps) >>
 #note[<< sentences(
-  t("anchor.symbols"),
+  t("anchor.symbols") if not chapter.repeats,
   t("anchor.symbols.end") if weakest.end,
   t("anchor.symbols.nq") if weakest.nq and r.bond.nq is none,
   t("anchor.symbols.bar" if r.steel.bar else "anchor.symbols.strand") if r.tendon,

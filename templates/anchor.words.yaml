@@ -20,7 +20,7 @@ check.test_load:
   id: Beban uji
 check.free_length:
   en: Free length
-  id: Panjang bebas
+  id: Panjang bebas (free length)
 anchor.figure:
   en: The anchors in the section.
   id: Angkur pada penampang.
@@ -28,29 +28,32 @@ anchor.capacity:
   en: Capacity of one anchor
   id: Kapasitas satu angkur
 bond.granular:
-  en: The bond is in granular soil. The normal stress on the grout is $A$ times the effective vertical stress, averaged
+  en: >-
+    The bond is in granular soil. The normal stress on the grout is $A$ times the effective vertical stress, averaged
     along it.
-  id: Bagian terikat berada dalam tanah berbutir. Tegangan normal pada grout adalah $A$ kali tegangan vertikal efektif,
-    dirata-ratakan sepanjang ikatan.
+  id: >-
+    Bagian terjepit berada dalam tanah granuler. Tegangan normal pada grout adalah $A$ kali tegangan vertikal efektif,
+    dirata-ratakan sepanjang bagian itu.
 bond.clay:
   en: The bond is in clay. Its adhesion is $alpha$ times the undrained strength, averaged along it.
-  id: Bagian terikat berada dalam lempung. Adhesinya adalah $alpha$ kali kuat geser tak terdrainase, dirata-ratakan
-    sepanjang ikatan.
+  id: >-
+    Bagian terjepit berada dalam lempung. Adhesinya adalah $alpha$ kali kuat geser tak terdrainase, dirata-ratakan
+    sepanjang bagian itu.
 bond.bond_stress:
-  en: The case gives the ultimate bond stress $tau$ between grout and ground.
-  id: Kasus menetapkan tegangan lekat ultimit $tau$ antara grout dan tanah.
+  en: The ultimate bond stress $tau$ between grout and ground is given.
+  id: Tegangan lekat ultimit $tau$ antara grout dan tanah ditetapkan.
 bond.transfer:
-  en: The case gives the ultimate force $t$ that each length of bond transfers.
-  id: Kasus menetapkan gaya ultimit $t$ yang disalurkan setiap satuan panjang ikatan.
+  en: The ultimate force $t$ that each length of bond transfers is given.
+  id: Gaya ultimit $t$ yang disalurkan setiap satuan panjang terjepit ditetapkan.
 anchor.weakest:
   en: Row A{row} is the weakest.
   id: Baris A{row} adalah yang terlemah.
 anchor.shaft:
   en: Shaft, ultimate
-  id: Selimut, ultimit
+  id: Tahanan selimut, ultimit
 anchor.end:
   en: End, ultimate
-  id: Ujung, ultimit
+  id: Tahanan ujung, ultimit
 anchor.tendon_ultimate:
   en: Tendon, ultimate
   id: Tendon, ultimit
@@ -59,15 +62,14 @@ anchor.grout_ultimate:
   id: Grout, ultimit
 anchor.symbols:
   en: $L$ is the bond's length and $D$ its diameter.
-  id: $L$ adalah panjang terikat dan $D$ diameternya.
+  id: $L$ adalah panjang terjepit dan $D$ diameternya.
 anchor.symbols.end:
   en: $d$ is the diameter of the hole before it; the ring between them bears at the bond's near end.
-  id: $d$ adalah diameter lubang sebelum ikatan; cincin di antara keduanya menumpu pada pangkal ikatan.
+  id: >-
+    $d$ adalah diameter lubang sebelum bagian terjepit; cincin di antara keduanya menumpu pada pangkal bagian terjepit.
 anchor.symbols.nq:
-  en: $N_q$ is Berezantzev's, divided by $k$; its value at 40° is from memory and is to be confirmed if $phi.alt'$ is
-    above 38°.
-  id: $N_q$ menurut Berezantzev, dibagi $k$; nilainya pada 40° berasal dari ingatan dan perlu dipastikan bila $phi.alt'$
-    di atas 38°.
+  en: $N_q$ is Berezantzev's, as a thesis reprints it, divided by $k$.
+  id: $N_q$ menurut Berezantzev, seperti dikutip dalam sebuah skripsi, dibagi $k$.
 anchor.symbols.strand:
   en: The tendon has $n$ strands, each of breaking load $T_b$.
   id: Tendon terdiri atas $n$ strand, masing-masing dengan beban putus $T_b$.
@@ -85,11 +87,12 @@ anchor.symbols.rows:
   id: $P$ adalah gaya yang diperlukan searah angkur per satuan panjang lereng, dan $s$ jaraknya.
 anchor.count_note:
   en: $n_r$ rows are placed. The count needed is exact only on a plane; a design of the number of rows confirms it.
-  id: Terpasang $n_r$ baris. Jumlah yang diperlukan hanya tepat pada bidang planar; pastikan dengan analisis rancangan
-    jumlah baris.
+  id: >-
+    Terpasang $n_r$ baris. Jumlah yang diperlukan hanya tepat pada bidang longsor datar; pastikan dengan pencarian nilai
+    perlu untuk jumlah baris.
 anchor.mode:
   en: Way of failing
-  id: Ragam kegagalan
+  id: Mekanisme keruntuhan
 anchor.factor:
   en: Factor
   id: Faktor
@@ -104,7 +107,7 @@ anchor.tendon:
   id: Tendon putus
 anchor.grout:
   en: Slip of the tendon in the grout
-  id: Tendon lolos dari grout
+  id: Tendon tercabut dari grout
 anchor.load:
   en: Load
   id: Beban
@@ -126,12 +129,16 @@ anchor.rows_needed:
   id: Jumlah baris perlu
 anchor.lock_off:
   en: Lock-off load
-  id: Beban kunci
+  id: Beban penguncian (lock-off)
 anchor.free_length:
-  en: The free length must be at least {least}, and in every row must pass the critical surface without anchors by
-    {margin} (FHWA GEC 4, 5.3). That makes {required}.
-  id: Panjang bebas paling sedikit {least}, dan pada setiap baris harus melewati bidang longsor kritis tanpa angkur
-    sejauh {margin} (FHWA GEC 4, 5.3). Hasilnya {required}.
+  en: >-
+    The free length must be at least {least}, and in every row must pass the critical surface without anchors by
+    {margin}, the greater of 1.5 m and a fifth of that surface's height (FHWA GEC 4, 5.3.2 and 5.3.4). That makes
+    {required}.
+  id: >-
+    Panjang bebas paling sedikit {least}, dan pada setiap baris harus melewati bidang longsor kritis tanpa angkur sejauh
+    {margin}, yaitu yang terbesar dari 1,5 m dan seperlima tinggi bidang itu (FHWA GEC 4, 5.3.2 dan 5.3.4). Hasilnya
+    {required}.
 anchor.schedule:
   en: Schedule
   id: Daftar angkur
@@ -146,10 +153,10 @@ anchor.to_surface:
   id: Jarak ke bidang
 anchor.cover:
   en: Cover
-  id: Tebal penutup
+  id: Tebal tanah penutup
 anchor.pullout_ultimate:
   en: Pullout, ultimate
-  id: Cabut, ultimit
+  id: Tahanan cabut, ultimit
 anchor.design:
   en: Design load
   id: Beban rencana
@@ -158,7 +165,7 @@ anchor.test:
   id: Beban uji
 anchor.lock:
   en: Lock-off
-  id: Beban kunci
+  id: Beban penguncian
 legend.without_anchors:
   en: Critical surface without the anchors
   id: Bidang longsor kritis tanpa angkur
@@ -170,14 +177,18 @@ warning.too_few_rows:
   id: Pemeriksaan berlaku untuk {needed} baris yang diperlukan, padahal perkuatan hanya memiliki {placed} baris.
     Tambahkan baris.
 warning.cover:
-  en: The bond has {cover} of cover, less than {least} (FHWA GEC 4, 4.1-4.2).
-  id: Tanah penutup ikatan setebal {cover}, kurang dari {least} (FHWA GEC 4, 4.1-4.2).
+  en: The bond has {cover} of cover, less than {least} (FHWA GEC 4, chapter 4).
+  id: Tanah penutup bagian terjepit setebal {cover}, kurang dari {least} (FHWA GEC 4, bab 4).
 warning.spacing:
-  en: Anchors are {spacing} apart, less than {least} (FHWA GEC 4, 5.3), and may act as a group.
-  id: Jarak angkur {spacing}, kurang dari {least} (FHWA GEC 4, 5.3), dan dapat bekerja sebagai kelompok.
+  en: Anchors are {spacing} apart, less than {least} ({source}), and may act as a group.
+  id: Jarak angkur {spacing}, kurang dari {least} ({source}), dan dapat bekerja sebagai kelompok.
 warning.bond_length:
-  en: The bond length is outside the usual {shortest} to {longest} (FHWA GEC 4, 5.3).
-  id: Panjang terikat di luar rentang lazim {shortest} sampai {longest} (FHWA GEC 4, 5.3).
+  en: >-
+    The bond length is outside the usual {shortest} to {longest} in soil (FHWA GEC 4, 5.3.6 and, second-hand, appendix
+    E).
+  id: >-
+    Panjang terjepit di luar rentang lazim dalam tanah, {shortest} sampai {longest} (FHWA GEC 4, 5.3.6 dan, dari sumber
+    sekunder, lampiran E).
 warning.usable_force:
   en: Slope and wall analyses count on {usable} in each anchor, more than the allowable {allowable}.
   id: Analisis lereng dan dinding mengandalkan {usable} per angkur, lebih besar daripada beban izin {allowable}.
@@ -186,7 +197,9 @@ warning.anchors_not_needed:
   id: Lereng sudah mencapai sasarannya tanpa angkur ini.
 warning.prove_bond:
   en: The bond is an estimate, and its factors presume that load tests on site prove it.
-  id: Kapasitas ikatan adalah perkiraan, dan faktor keamanannya mengandaikan pembuktian dengan uji beban di lapangan.
+  id: >-
+    Kapasitas bagian terjepit adalah perkiraan, dan faktor keamanannya mengandaikan pembuktian dengan uji beban di
+    lapangan.
 failure.no_anchor_load:
   en: "No anchor load reaches the target: a surface passes behind or clear of the anchors. Lengthen them, or add rows
     where it comes out."
@@ -194,24 +207,27 @@ failure.no_anchor_load:
     Perpanjang angkur, atau tambah baris di tempat bidang itu keluar."
 refusal.bond_in_air:
   en: The bond of row {row} comes out of the ground. Steepen or shorten the anchor.
-  id: Bagian terikat baris {row} keluar dari tanah. Curamkan atau perpendek angkur.
+  id: Bagian terjepit baris {row} keluar dari tanah. Curamkan atau perpendek angkur.
 refusal.bond_not_granular:
   en: The bond lies in {name}, which has no friction angle. Use the bond model `clay` or `bond_stress`.
-  id: Bagian terikat berada dalam {name}, yang tidak memiliki sudut geser. Gunakan model ikatan `clay` atau
-    `bond_stress`.
+  id: Bagian terjepit berada dalam {name}, yang tidak memiliki sudut geser. Gunakan model `clay` atau `bond_stress`.
 refusal.bond_not_clay:
   en: The bond lies in {name}, which has no undrained strength. Use the bond model `granular` or `bond_stress`.
-  id: Bagian terikat berada dalam {name}, yang tidak memiliki kuat geser tak terdrainase. Gunakan model ikatan
-    `granular` atau `bond_stress`.
+  id: >-
+    Bagian terjepit berada dalam {name}, yang tidak memiliki kuat geser tak terdrainase. Gunakan model `granular` atau
+    `bond_stress`.
 refusal.nq:
-  en: Berezantzev's Nq is tabulated from 28° to 40°, and the soil at the bond has {phi}. Give `nq`, or leave out
+  en: >-
+    Berezantzev's Nq is tabulated from 28° to 40°, and the soil at the bond has {phi}. Give `nq`, or leave out
     `shaft_diameter` to count no end bearing.
-  id: Nq Berezantzev tersedia untuk 28° sampai 40°, sedangkan tanah pada ikatan bersudut {phi}. Berikan `nq`, atau
-    hilangkan `shaft_diameter` agar tahanan ujung tidak dihitung.
+  id: >-
+    Nq Berezantzev tersedia untuk 28° sampai 40°, sedangkan tanah pada bagian terjepit bersudut {phi}. Berikan `nq`,
+    atau hilangkan `shaft_diameter` agar tahanan ujung tidak dihitung.
 refusal.no_bond:
   en: The bond can hold nothing, as the soil around it has no stress or no strength. Put it deeper.
-  id: Ikatan tidak dapat menahan apa pun, karena tanah di sekitarnya tidak memiliki tegangan atau kuat geser. Tempatkan
-    lebih dalam.
+  id: >-
+    Bagian terjepit tidak dapat menahan apa pun, karena tanah di sekitarnya tidak memiliki tegangan atau kuat geser.
+    Tempatkan lebih dalam.
 anchor.symbols.test:
   en: The test load may be at most 0.8 of the tendon's ultimate.
   id: Beban uji paling besar 0,8 kali kapasitas ultimit tendon.
@@ -221,3 +237,10 @@ anchor.against_allowable:
 anchor.test_against_steel:
   en: Test load, against {share} $T_t$
   id: Beban uji, terhadap {share} $T_t$
+warning.untested_force:
+  en: >-
+    Slope and wall analyses count on {usable} in each anchor, but it is tested only to {test}. Test and lock it off for
+    the force that is counted on.
+  id: >-
+    Analisis lereng dan dinding mengandalkan {usable} pada setiap angkur, padahal angkur hanya diuji sampai {test}. Uji
+    dan kunci angkur untuk gaya yang diandalkan itu.

@@ -1,20 +1,33 @@
 <# The standard, where each required factor comes from, the conventions, and what was left out. #>
 = << t("basis") >>
 
+<% set origins = basis.required | map(attribute="1") | chain(basis.factors) | list %>
+<% set signers = origins | selectattr("confirmed_by", "defined") | map(attribute="confirmed_by") | unique | list %>
+<% macro origin(own) %>
+<%- if own.mark in ["case", "signed"] %><< own.source | default("") or t("mark.case") >>
+<%- elif own.mark == "project" %><< t("mark.project") >>
+<%- else %><< own.source | default("") | replace("Table", word("basis.table"))
+  | replace("2017, ", "2017, " ~ word("basis.clause") ~ " ") >><% endif %>
+<%- if own.mark == "signed" and signers | length > 1 %> (<< own.confirmed_by >>)<% endif %>
+<%- if own.mark not in ["case", "project"] %>~<< {"signed": "§", "confirmed": "‡"}[own.mark] | default("†") >>
+<%- endif %>
+<%- endmacro %>
 <% if basis.required %>
-#intro[<< t("basis.required" if model.standard == "none" else "basis.standard",
-  standard=word("standard." ~ model.standard)) >>]
-#sheet(columns: (1fr, auto, 1fr, 1.1fr), align: (left, right, left, left),
-  header: ([<< t("check") >>], [<< t("required") >>], [<< t("source") >>], [<< t("basis.status") >>]),
-<% for name, origin in basis.required %>
-  [<< name >>], [<< origin.value | g >>], [<< origin.source | replace("Table", word("basis.table")) or none >>],
-  [<< t("mark." ~ origin.mark) >>],
+#intro[<< t("basis.standard" if basis.standards else "basis.required", standard=basis.standards | join("; ")) >>]
+<% set halves = basis.required | slice(2 if basis.required | length > 4 else 1) | list %>
+#block(sticky: true, grid(columns: (1fr,) * << halves | length | code >>, column-gutter: 5mm,
+<% for half in halves %>
+  sheet(columns: (1fr, auto, 1.1fr), align: (left, right, left), size: 8.5pt, pad: 3pt,
+    header: ([<< t("check") >>], [<< t("required") >>], [<< t("source") >>]),
+<% for name, own in half %>
+    [<< name >>], [<< own.value | g >>], [<< origin(own) >>
+      <%- if own.replaces is defined and basis.standards %>; *<< t("basis.replaces", value=own.replaces | g) >>*
+      <%- endif %>],
 <% endfor %>
-)
-<% if basis.unconfirmed %>
-#caution[<< t("basis.confirm") >>]
-<% endif %>
-<% elif chapters %>
+  ),
+<% endfor %>
+))
+<% elif chapters and not basis.factors %>
 << t("basis.no_standard") >>
 <% endif %>
 
@@ -22,19 +35,29 @@
 #intro[<< t("basis.partial_factors") >>]
 #sheet(columns: (auto,) + (auto,) * 8 + (1fr,), align: (left,) + (right,) * 8 + (left,),
   header: ([<< t("combination") >>], $gamma_G$, $gamma_Q$, $gamma_(phi.alt')$, $gamma_(c')$, $gamma_(c u)$,
-    $gamma_(R;h)$, $gamma_(R;v)$, $gamma_(R;e)$, [<< t("basis.status") >>]),
+    $gamma_(R;h)$, $gamma_(R;v)$, $gamma_(R;e)$, [<< t("source") >>]),
 <% for f in basis.factors %>
   [<< f.name >>],
 <% for key in ["permanent", "variable", "friction", "cohesion", "undrained", "sliding", "bearing", "slope"] %>
   [<< f[key] | n(2) >>],
 <% endfor %>
-  [<< t("mark." ~ f.mark) >>],
+  [<< origin(f) >>],
 <% endfor %>
 )
 #note[<< t("basis.partial_symbols") >>]
 <% endif %>
 
+<% if origins %>
+#note[<< sentences(
+  t("basis.unconfirmed") if basis.unconfirmed,
+  t("basis.transcribed") if origins | selectattr("mark", "eq", "confirmed") | list,
+  t("basis.signed", names=signers | join("; ")) if signers,
+) >>]
+<% endif %>
+
 <% if chapters %>
+#[
+#set text(size: 9pt)
 - << t("basis.units", length=unit("length"), force=unit("force"), pressure=unit("pressure"),
   weight=unit("unit_weight")) >>
 <% if chapters | selectattr("model.section") | list %>
@@ -44,7 +67,8 @@
 - << t(key) >>
 <% endfor %>
 <% for block, titles in basis.partly_present %>
-- << t("basis.only_in", block=word("block." ~ block), titles="“" ~ titles | join("”, “") ~ "”") >>
+- << t("basis.only_in_base" if comparison else "basis.only_in", block=word("block." ~ block),
+  titles="“" ~ titles | join("”, “") ~ "”") >>
 <% endfor %>
 <% if basis.absent %>
 - << t("basis.absent_from_base" if comparison else "basis.absent", list=basis.absent | join("; ")) >>
@@ -52,6 +76,7 @@
 - << t("basis.not_checked") >><% for key in basis.unchecked %> << t(key) >><% endfor %>
 <% if basis.lacks_overall_stability %> *<< t("basis.not_checked.overall") >>*<% endif %>
 
+]
 <% else %>
 << t("basis.cost_only") >>
 <% endif %>

@@ -22,8 +22,8 @@ basis.standard:
   en: "The checks follow {standard}. Each required value and its origin:"
   id: "Pemeriksaan mengikuti {standard}. Nilai syarat dan asalnya:"
 basis.required:
-  en: "The case names no standard. Each required value and its origin:"
-  id: "Kasus ini tidak menyebut standar. Nilai syarat dan asalnya:"
+  en: "No standard is named. Each required value and its origin:"
+  id: "Tidak ada standar yang disebut. Nilai syarat dan asalnya:"
 basis.no_standard:
   en: No standard's factor of safety is applied.
   id: Tidak ada syarat faktor keamanan dari standar yang diterapkan.
@@ -41,7 +41,7 @@ basis.seismic:
   id: ", gempa"
 basis.anchor.pullout:
   en: Anchor pullout
-  id: Cabut angkur
+  id: Tahanan cabut angkur
 basis.anchor.tendon:
   en: Anchor tendon
   id: Tendon angkur
@@ -53,41 +53,39 @@ basis.anchor.test:
   id: Beban uji terhadap beban rencana
 basis.anchor.lock_off:
   en: Lock-off over design load
-  id: Beban kunci terhadap beban rencana
-basis.confirm:
-  en: The signing engineer is asked to confirm each figure marked “to be confirmed” against the standard. Any figure can
-    be replaced in the case.
-  id: Insinyur penanda tangan diminta mencocokkan setiap angka bertanda “perlu dipastikan” dengan standar. Setiap angka
-    dapat diganti di dalam kasus.
+  id: Beban penguncian (lock-off) terhadap beban rencana
 mark.case:
-  en: Given in the case
-  id: Ditetapkan dalam kasus
+  en: Set for this project
+  id: Ditetapkan untuk proyek ini
 mark.confirmed:
   en: Checked in a transcription of the source
   id: Dicocokkan dengan salinan sumber
 mark.second_hand:
-  en: Second-hand; to be confirmed
-  id: Dari sumber sekunder; perlu dipastikan
+  en: Not checked against the printed standard
+  id: Belum dicocokkan dengan naskah standar
 mark.memory:
-  en: From memory; to be confirmed
-  id: Dari ingatan, belum diverifikasi; perlu dipastikan
+  en: Not checked against the printed standard
+  id: Belum dicocokkan dengan naskah standar
 mark.project:
-  en: The program's own choice
-  id: Pilihan program ini
+  en: Adopted for want of a figure in the standard
+  id: Diambil karena angkanya tidak ditemukan dalam standar
 basis.partial_factors:
-  en: The partial factors are the recommended ones of Tables A.3, A.4, A.13 and A.14, without a national annex, unless
-    the case gives its own. Strengths are divided first; variable loads are multiplied by $gamma_Q slash gamma_G$, and
-    $gamma_G$ is then put on the effect. That way of applying them is the program's own choice.
-  id: Faktor parsial adalah nilai anjuran pada Tabel A.3, A.4, A.13 dan A.14, tanpa lampiran nasional, kecuali
-    ditetapkan lain dalam kasus. Kuat geser dibagi lebih dahulu; beban hidup dikalikan $gamma_Q slash gamma_G$, lalu
-    $gamma_G$ dikenakan pada efeknya. Cara penerapan ini adalah pilihan program ini.
+  en: >-
+    The partial factors are the recommended ones of Tables A.3, A.4, A.13 and A.14, without a national annex, unless
+    another source is given. As they are applied here, strengths are divided first; variable loads are multiplied by
+    $gamma_Q slash gamma_G$, and $gamma_G$ is then put on the effect.
+  id: >-
+    Faktor parsial adalah nilai anjuran pada Tabel A.3, A.4, A.13 dan A.14, tanpa lampiran nasional, kecuali disebut
+    sumber lain. Dalam laporan ini kuat geser dibagi lebih dahulu; beban hidup dikalikan $gamma_Q slash gamma_G$, lalu
+    $gamma_G$ dikenakan pada efeknya.
 basis.partial_symbols:
-  en: $gamma_G$ and $gamma_Q$ act on permanent and variable actions; $gamma_(phi.alt')$, $gamma_(c')$ and $gamma_(c u)$
-    on strengths; $gamma_(R;h)$, $gamma_(R;v)$ and $gamma_(R;e)$ on the resistance to sliding, in bearing and of a
-    slope.
-  id: $gamma_G$ dan $gamma_Q$ dikenakan pada beban tetap dan beban hidup; $gamma_(phi.alt')$, $gamma_(c')$ dan $gamma_(c
-    u)$ pada kuat geser; $gamma_(R;h)$, $gamma_(R;v)$ dan $gamma_(R;e)$ pada tahanan geser, daya dukung dan tahanan
-    lereng.
+  en: >-
+    $gamma_G$ and $gamma_Q$ act on permanent and variable actions; $gamma_(phi.alt')$, $gamma_(c')$ and $gamma_(c u)$ on
+    strengths; $gamma_(R;h)$, $gamma_(R;v)$ and $gamma_(R;e)$ on the resistance to sliding, in bearing and of a slope.
+  id: >-
+    $gamma_G$ dan $gamma_Q$ dikenakan pada beban tetap dan beban hidup; $gamma_(phi.alt')$, $gamma_(c')$ dan $gamma_(c
+    u)$ pada kuat geser; $gamma_(R;h)$, $gamma_(R;v)$ dan $gamma_(R;e)$ pada tahanan gelincir (sliding), daya dukung dan
+    tahanan lereng.
 basis.units:
   en: Lengths are in {length}, forces in {force}, stresses in {pressure}, unit weights in {weight} and angles in
     degrees. Utilisation is what is required over what is provided; above 1 it fails, and tables round it up.
@@ -108,11 +106,11 @@ basis.only_in:
   en: "{block}: only in {titles}."
   id: "{block}: hanya pada {titles}."
 basis.absent:
-  en: "Absent from the model: {list}."
-  id: "Tidak ada dalam model: {list}."
+  en: "Not present: {list}."
+  id: "Tidak ada: {list}."
 basis.absent_from_base:
-  en: "Absent from the base case: {list}."
-  id: "Tidak ada dalam kasus dasar: {list}."
+  en: "Not present in design A: {list}."
+  id: "Tidak ada pada desain A: {list}."
 absent.water:
   en: groundwater (analysed dry)
   id: air tanah (dianalisis kering)
@@ -130,21 +128,54 @@ absent.tension_crack:
   id: retak tarik
 absent.supports:
   en: anchors, nails and geosynthetics
-  id: angkur, paku tanah dan geosintetik
+  id: angkur, soil nail dan geosintetik
 basis.not_checked:
-  en: "Not checked: settlement and other movement, seepage and erosion, liquefaction, rapid drawdown, loss of strength
-    with strain, and three-dimensional effects."
-  id: "Tidak diperiksa: penurunan dan deformasi lain, rembesan dan erosi, likuefaksi, surut cepat, penurunan kuat geser
-    akibat regangan, serta pengaruh tiga dimensi."
+  en: >-
+    Not checked: settlement and other movement, seepage and erosion, liquefaction, rapid drawdown, loss of strength with
+    strain, and three-dimensional effects.
+  id: >-
+    Tidak diperiksa: penurunan dan deformasi lain, rembesan dan erosi, likuifaksi, surut cepat, penurunan kuat geser
+    akibat regangan, serta pengaruh tiga dimensi.
 basis.not_checked.wall:
   en: Nor are the wall's own strength, its reinforcement or mesh, and its drainage.
   id: Begitu pula kekuatan struktur dinding, tulangan atau kawatnya, dan drainasenya.
 basis.not_checked.overall:
-  en: Nor is overall stability, which needs a slope analysis.
-  id: Demikian pula stabilitas global, yang memerlukan analisis lereng.
+  en: Nor is overall stability.
+  id: Stabilitas global juga tidak diperiksa.
 basis.not_checked.anchor:
   en: Nor are the anchors' heads, creep, corrosion protection and group effects.
   id: Begitu pula kepala angkur, rangkak, perlindungan korosi dan pengaruh kelompok angkur.
 basis.cost_only:
   en: This report is a cost estimate. It makes no check of stability.
   id: Laporan ini adalah perkiraan biaya dan tidak memuat pemeriksaan stabilitas.
+basis.clause:
+  en: clause
+  id: Pasal
+basis.unconfirmed:
+  en: † Not checked against the printed standard.
+  id: † Belum dicocokkan dengan naskah standar.
+basis.signed:
+  en: § Checked against the printed standard by {names}.
+  id: § Dicocokkan dengan naskah standar oleh {names}.
+basis.transcribed:
+  en: ‡ As a transcription of the source gives it.
+  id: ‡ Menurut salinan dari sumbernya.
+mark.signed:
+  en: Checked against the printed standard
+  id: Dicocokkan dengan naskah standar
+basis.sni_slope:
+  en: >-
+    A slope's 1.5 is the standard's value where repair costs more than a cautious design and the ground is well known.
+    Where it is in doubt the value is 2.0.
+  id: >-
+    Nilai 1,5 untuk lereng berlaku bila biaya perbaikan lebih besar daripada biaya desain yang lebih konservatif dan
+    ketidakpastian rendah. Pada ketidakpastian tinggi nilainya 2,0.
+basis.overall:
+  en: Slope with a wall
+  id: Lereng dengan dinding
+basis.replaces:
+  en: the standard has {value}
+  id: menurut standar {value}
+basis.only_in_base:
+  en: "{block}: in design A, only in {titles}."
+  id: "{block}: pada desain A, hanya pada {titles}."

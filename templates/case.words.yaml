@@ -19,7 +19,7 @@ input.saturated_lighter:
   id: "{name} lebih ringan saat jenuh daripada saat lembap. Berikan berat isi jenuh total, bukan berat isi terendam."
 input.strength_unused:
   en: "{name} is impenetrable, so its strength is not used. Remove one or the other."
-  id: "{name} tak tertembus, sehingga kuat gesernya tidak dipakai. Hapus salah satunya."
+  id: "{name} adalah lapisan keras, sehingga kuat gesernya tidak dipakai. Hapus salah satunya."
 input.load_outside:
   en: The load {name} lies outside the section. Check its position, or extend the ground.
   id: Beban {name} berada di luar penampang. Periksa letaknya, atau perpanjang muka tanah.

@@ -11,14 +11,18 @@
 <% if chapter.changes %>
 << t("chapter.changes") >>
 <% for change in chapter.changes %>
-<< change.path >> → << change.value >><< "." if loop.last else ";" >>
+<% if change.is_seismic and chapter.model.seismic.kh %>
+<% if loop.changed(true) %>$k_h$ = << chapter.model.seismic.kh | g >><< "." if loop.last else ";" >><% endif %>
+
+<% else %>
+<< change.path | inner_label >>, << change.value >><< "." if loop.last else ";" >>
+<% endif %>
 <% endfor %>
 <% endif %>
-]
-
-<% if chapter.tried %>
-#note[<< t("review.repeat") >> #raw(<< chapter.tried.set | str >>)]
+<% if chapter.repeats and full and not chapter.is_study %>
+<< t("chapter.repeats") >>
 <% endif %>
+]
 
 <% if r.checks and not chapter.is_study %>
 #sheet(columns: (1fr, auto, auto, auto, auto), align: (left, right, right, right, center), pad: 6pt,
@@ -56,3 +60,4 @@
 <% endfor %>
 ]
 <% endif %>
+#place.flush()

@@ -4,8 +4,8 @@ costs.title:
   en: Costs
   id: Biaya
 costs.about:
-  en: Each line is rounded to two decimals, and each total is the sum of its lines as printed.
-  id: Setiap baris dibulatkan dua desimal, dan setiap jumlah adalah penjumlahan baris seperti tercetak.
+  en: Each total is the sum of its lines as printed.
+  id: Setiap jumlah adalah penjumlahan barisnya seperti tercetak.
 costs.item:
   en: Item
   id: Pekerjaan
@@ -34,11 +34,11 @@ measure.wall_volume:
   en: the wall's volume
   id: volume dinding
 measure.cut:
-  en: cut from the base case
-  id: galian dari kasus dasar
+  en: cut from design A's ground
+  id: galian dari muka tanah desain A
 measure.fill:
-  en: fill on the base case
-  id: timbunan di atas kasus dasar
+  en: fill on design A's ground
+  id: timbunan di atas muka tanah desain A
 measure.face_area:
   en: the face's area
   id: luas muka lereng
@@ -56,3 +56,6 @@ refusal.earthworks:
 refusal.money:
   en: An amount is past the limit of 50 million million. Give prices in thousands.
   id: Ada jumlah yang melebihi batas 50 triliun. Berikan harga dalam ribuan.
+costs.length:
+  en: Quantities are for a length of {length}.
+  id: Volume dihitung untuk panjang {length}.

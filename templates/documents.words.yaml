@@ -42,7 +42,7 @@ register.note:
     setelah nama laporan adalah awal SHA-256 kasusnya.
 record.title:
   en: Verification record
-  id: Rekaman verifikasi
+  id: Catatan verifikasi
 record.about:
   en: On {date}, lereng {version} on {platform} solved the cases below, and each result was held to the value that its
     case or its report gives.
@@ -62,7 +62,7 @@ record.carries:
   id: Berkas ini memuat {name}
 changes.kind:
   en: Record of changes
-  id: Rekaman perubahan
+  id: Catatan perubahan
 changes.title:
   en: Changes
   id: Perubahan
@@ -74,7 +74,7 @@ changes.none:
   id: Tidak ada masukan yang berbeda.
 changes.only:
   en: This design is only in {revision}.
-  id: Rancangan ini hanya ada dalam {revision}.
+  id: Desain ini hanya ada dalam {revision}.
 changes.since:
   en: "Revision {revision} was solved again, and is not as it was issued:"
   id: "Revisi {revision} dihitung ulang, dan tidak sama dengan saat diterbitkan:"
@@ -109,10 +109,10 @@ verified.overall:
   id: Status semula {was}, kini {now}.
 verified.by_try:
   en: "{text} It fails the review: {label}."
-  id: "{text} Tidak lolos tinjauan: {label}."
+  id: "{text} Tidak lolos telaah: {label}."
 verified.cheapest:
   en: The cheapest design that passes was {was}, and today is {now}.
-  id: Rancangan termurah yang aman semula {was}, kini {now}.
+  id: Desain termurah yang aman semula {was}, kini {now}.
 verified.factor:
   en: "{title}: the factor was {was}, and today is {now}."
   id: "{title}: faktor semula {was}, kini {now}."
@@ -173,3 +173,40 @@ record.expected:
 record.difference:
   en: Difference
   id: Selisih
+job.title:
+  en: Geotechnical calculations
+  id: Perhitungan geoteknik
+job.all_pass:
+  en: All {count} sections meet their checks.
+  id: Seluruh {count} penampang memenuhi syarat.
+job.counts:
+  en: "Sections that meet their checks as they stand: {passed} of {count}. Sections that do not: {failed}."
+  id: Dari {count} penampang, {passed} memenuhi syarat dan {failed} tidak.
+job.remedied:
+  en: For {remedied} of those a design that passes is recommended.
+  id: Untuk {remedied} di antaranya disarankan desain yang aman.
+job.register:
+  en: Register of sections
+  id: Daftar penampang
+job.section:
+  en: Section
+  id: Penampang
+job.shared:
+  en: Materials of all sections
+  id: Material semua penampang
+trace.repeat:
+  en: To repeat a result
+  id: Untuk mengulang suatu hasil
+trace.surfaces:
+  en: >-
+    Typed into its analysis in place of the search, each surface gives the same factor. A try of the review is repeated
+    by its changes.
+  id: >-
+    Bila dituliskan dalam analisisnya sebagai ganti pencarian, setiap bidang memberikan faktor yang sama. Percobaan
+    telaah diulang dengan perubahannya.
+trace.doubts:
+  en: Doubts about the input
+  id: Keraguan atas masukan
+job.plain:
+  en: "Without a verdict: {plain}."
+  id: "Tanpa status: {plain}."

@@ -70,8 +70,8 @@ no_result:
   en: No result.
   id: Tidak ada hasil.
 nothing_drives:
-  en: nothing drives
-  id: tanpa pendorong
+  en: no driving force
+  id: tanpa gaya pendorong
 name:
   en: Name
   id: Nama
@@ -89,13 +89,13 @@ material:
   id: Material
 impenetrable:
   en: impenetrable
-  id: tak tertembus
+  id: lapisan keras (bedrock)
 removed:
   en: (removed)
   id: (dihapus)
 more_points:
-  en: … {count} points in all; the embedded case has every one.
-  id: … seluruhnya {count} titik; lengkapnya ada dalam kasus terlampir.
+  en: … {count} points in all; the attachments have every one.
+  id: … seluruhnya {count} titik; lengkapnya ada dalam lampiran elektronik.
 cost:
   en: Cost
   id: Biaya
@@ -143,7 +143,7 @@ kv.both:
   id: ke atas dan ke bawah; yang terburuk menentukan
 rain.green_ampt:
   en: Wetted depth in {name}, by Green and Ampt
-  id: Kedalaman basah pada {name}, menurut Green dan Ampt
+  id: Kedalaman pembasahan pada {name}, menurut Green dan Ampt
 rain.all_enters:
   en: All the rain enters
   id: Seluruh hujan meresap
@@ -152,15 +152,15 @@ rain.infiltrated:
   id: Resapan, secara iterasi
 rain.depth:
   en: Wetted depth
-  id: Kedalaman basah
+  id: Kedalaman pembasahan
 rain.symbols:
   en: $i$ and $t$ are the rain's intensity and duration, $k$ the conductivity, $psi$ the suction head and $Delta theta$
     the moisture deficit.
   id: $i$ dan $t$ adalah intensitas dan durasi hujan, $k$ konduktivitas hidraulik, $psi$ tinggi isapan, dan $Delta
     theta$ defisit kadar air volumetrik.
 chapter.changes:
-  en: "It changes these inputs:"
-  id: "Masukan yang diubah:"
+  en: "It differs from the inputs in:"
+  id: "Bedanya dari data masukan:"
 chapter.combinations:
   en: Each combination is solved with design values. The rest of this chapter shows {name}, which governs.
   id: Setiap kombinasi dihitung dengan nilai desain. Selanjutnya bab ini menyajikan {name}, yang menentukan.
@@ -169,7 +169,7 @@ check.no_value:
   id: tanpa hasil
 over_design:
   en: Over-design factor
-  id: Faktor kelebihan desain
+  id: Over-design factor (ODF)
 method:
   en: Method
   id: Metode
@@ -199,19 +199,19 @@ legend.wetted:
   id: Batas zona basah
 legend.bottom:
   en: Firm base
-  id: Dasar keras
+  id: Lapisan tanah keras
 legend.wall:
   en: Wall
   id: Dinding
 legend.free_length:
   en: Anchor, free length
-  id: Angkur, panjang bebas
+  id: Angkur, panjang bebas (free length)
 legend.bond_length:
   en: Bond length
-  id: Panjang terikat
+  id: Panjang terjepit (fixed length)
 warning.below_one:
-  en: "A factor of safety is under 1: this fails, though the case requires no value."
-  id: "Ada faktor keamanan di bawah 1: ini runtuh, walaupun kasus tidak menetapkan syarat."
+  en: "A factor of safety is under 1: this fails, though no value is required."
+  id: "Ada faktor keamanan di bawah 1: kondisi ini tidak stabil, walaupun tidak ada syarat yang ditetapkan."
 failure.no_convergence:
   en: The iteration did not converge.
   id: Iterasi tidak konvergen.
@@ -229,3 +229,15 @@ rain.rates:
 rain.time_to_pond:
   en: Time until it ponds
   id: Waktu hingga tergenang
+chapter.repeats:
+  en: Symbols, and steps that do not change, are as before.
+  id: Simbol dan langkah yang tidak berubah sama dengan sebelumnya.
+appendix:
+  en: Appendix
+  id: Lampiran
+design:
+  en: Design
+  id: Desain
+seismic.from_peak:
+  en: From the peak acceleration
+  id: Dari percepatan puncak

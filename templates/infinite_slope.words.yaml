@@ -2,7 +2,7 @@
 
 type.infinite_slope:
   en: Infinite slope
-  id: Lereng tak hingga
+  id: Lereng tak terhingga
 about.infinite_slope:
   en: Sliding of a long slope on a plane parallel to its surface.
   id: Longsoran lereng panjang pada bidang yang sejajar muka tanah.

@@ -1,61 +1,22 @@
 <# The section, the materials, and what acts on them. #>
 <% import "macros.typ" as m %>
+<% import "steps.typ" as steps %>
 <% set soils = model.materials %>
 = << t("inputs") >>
 
-<% set drained = soils | selectattr("drained") | list %>
-<% set undrained = soils | selectattr("undrained") | list %>
-<% set with_ru = soils | selectattr("ru") | list %>
-<% set numbers = [true, true, drained, drained, undrained, with_ru] | select | list | length | code %>
-#sheet(columns: (auto, 1fr) + (auto,) * << numbers >> + (1.5fr,),
-  align: (left, left) + (right,) * << numbers >> + (left,),
-  header: ([], [<< t("material") >>],
-    head($gamma$)[<< unit("unit_weight") >>], head($gamma_"sat"$)[<< unit("unit_weight") >>],
-    <% if drained %>head($c'$)[<< unit("pressure") >>], head($phi.alt'$)[°],<% endif %>
-    <% if undrained %>head($s_u$)[<< unit("pressure") >>],<% endif %>
-    <% if with_ru %>$r_u$,<% endif %>
-    [<< t("inputs.source") >>]),
-<% for soil in soils %>
-<% set notes = materials[loop.index0] %>
-<% set su = soil.undrained %>
-<% set is_wall = model.wall and model.wall.material == loop.index0 %>
-  swatch(<< soil_colour(none if is_wall else loop.index0) | str >>)[<< loop.index >>],
-  [<< soil.name >><% if notes.description %>\ #text(size: 8pt, fill: muted)[<< notes.description >>]<% endif %>],
-  [<< soil.unit_weight | g(5) >>], [<< soil.saturated_unit_weight | g(5) >>],
-<% for key in ["cohesion", "friction_angle"] if drained %>
-  [<< soil.drained[key] | g(5) if soil.drained else none >>],
-<% endfor %>
-  <% if undrained %>[<< soil.undrained.value | g(5) if soil.undrained else none >>],<% endif %>
-  <% if with_ru %>[<< soil.ru | g >>],<% endif %>
-  text(size: 8pt)[<% if notes.source %><< notes.source >>\ <% endif %><< sentences(
-    t("inputs.impenetrable") if soil.impenetrable,
-    t("inputs.gradient." ~ (su.below or "level"), gradient=su.gradient | q("gradient"), datum=su.datum | q("length", 9))
-      if su and su.gradient,
-    t("inputs.gradient.limit", limit=su.limit | q("pressure")) if su and su.limit is not none,
-    t("inputs.suction", angle=soil.suction.angle | q("angle"), limit=soil.suction.limit | q("pressure"))
-      if soil.suction,
-    t("inputs.wetted", cohesion=soil.wetted.drained.cohesion | q("pressure"),
-      angle=soil.wetted.drained.friction_angle | q("angle")) if soil.wetted.drained,
-    t("inputs.wetted_undrained", strength=soil.wetted.undrained.value | q("pressure")) if soil.wetted.undrained,
-    t("inputs.infiltration", conductivity=soil.infiltration.conductivity | q("rate"),
-      head=soil.infiltration.suction_head | q("length"), deficit=soil.infiltration.moisture_deficit | g)
-      if soil.infiltration,
-  ) >>],
-<% endfor %>
-)
-#note[<< sentences(
-  t("inputs.symbols"),
-  t("inputs.symbols.drained") if drained,
-  t("inputs.symbols.undrained") if undrained,
-  t("inputs.symbols.ru") if with_ru,
-) >>]
+<% if own_materials | length < soils | length %>
+#intro[<< t("inputs.further_materials" if own_materials else "inputs.same_materials") >>]
+<% endif %>
+<% if own_materials %>
+<% include "materials.typ" %>
+<% endif %>
 
 <% if converted %>
 #lead[<< t("inputs.converted") >>]
 #sheet(columns: (2fr, 1fr, 1fr), size: 8.5pt,
   header: ([<< t("inputs.value") >>], [<< t("inputs.as_typed") >>], [<< t("inputs.as_used") >>]),
 <% for change in converted %>
-  [<< change.path >>], [<< change.typed >>], [<< change.value >>],
+  [<< change.label >>], [<< change.typed >>], [<< change.value >>],
 <% endfor %>
 )
 <% endif %>
@@ -71,11 +32,22 @@
     << t("inputs.endless", angle=backfill_slope | q("angle")) if backfill_slope else t("inputs.endless_level") >>
 <% endif %>
   ],
+<% if faces %>
+  [<< t("inputs.faces") >>], [
+<% for face in faces %>
+    << t("inputs.face", height=face.height | q("length"), angle=face.angle | q("angle", 3), run=face.run | g(3),
+      toe=face.toe | xy) >><< "" if loop.last else ";" >>
+<% endfor %>
+  ],
+<% endif %>
+<% if costed_length %>
+  [<< t("inputs.costed_length") >>], [<< costed_length | q("length", 9) >>],
+<% endif %>
 <% for zone in s.zones %>
   [<< t("inputs.region", n=loop.index) >>], [<< soils[zone.material].name >>: << m.points(zone.polygon) >>],
 <% endfor %>
 <% for layer in s.layers if not s.zones %>
-  [<< t("inputs.layer", n=loop.index) >>], [<< soils[layer.material].name >>
+  [<< t("inputs.layer", n=loop.index) >>], [<< soils[layer.material].name >> (<< layer.material | ordinal >>)
     <%- if layer.bottom %>, << t("inputs.down_to") >> << m.points(layer.bottom) >><% endif %>],
 <% endfor %>
 <% for region in s.regions if region.given and not s.zones %>
@@ -97,7 +69,7 @@
 <% endif %>
 
 <% macro x(value) %><< value | coordinate | q("length", 12) >><% endmacro %>
-<% if model.loads %>
+<% if model.loads and not (like is defined and like.loads == model.loads) %>
 #lead[<< t("block.loads") >>]
 #sheet(columns: (1fr, auto, 1.3fr, 1.3fr, auto),
   header: ([<< t("name") >>], [<< t("kind") >>], [<< t("load.size") >>], [<< t("load.position") >>],
@@ -105,7 +77,8 @@
 <% for load in model.loads %>
   [<< load.name >>], [<< t("load." ~ load.type) >>],
 <% if load.type == "strip" %>
-  [<< load.pressure | map("q", "pressure", 6) | unique | join(" … ") >>],
+  [<< load.pressure | map("q", "pressure", 6) | unique | join(" … ") >>
+    <%- if load.normal %>, << t("load.square") >><% endif %>],
 <% if load.open[1] %>
   [$x$ ≥ << x(load.edges[0]) >>],
 <% elif load.open[0] %>
@@ -115,7 +88,8 @@
 <% endif %>
 <% elif load.type == "line" %>
   [<< load.force | q("line_force", 6) >>
-    <%- if load.horizontal %>; << t("load.push", force=load.horizontal | q("line_force", 6)) >><% endif %>],
+    <%- if load.horizontal %>; << t("load.push", force=load.horizontal | q("line_force", 6)) >><% endif %>
+    <%- if load.height %>, << t("load.height", height=load.height | q("length")) >><% endif %>],
   [$x$ = << x(load.at) >>],
 <% else %>
   [<< sentences(load.force | q("force", 6), t("load.spread", length=load.spread | q("length")) if load.spread) >>],
@@ -126,15 +100,9 @@
 )
 <% endif %>
 
-<% set quake = model.seismic %>
 <% set crack = model.tension_crack %>
-<% if quake.kh or quake.kv or model.rain or crack %>
+<% if model.rain or crack %>
 #pairs(
-<% if quake.kh or quake.kv %>
-  [<< t("block.seismic") >>], [$k_h$ = << quake.kh | g >>
-    <%- if quake.kv %>; $k_v$ = << quake.kv | g >> (<< t("kv." ~ quake.vertical) >>)<% endif %>.
-    << t("inputs.seismic") >>],
-<% endif %>
 <% if model.rain %>
   [<< t("block.rain") >>], [<< m.rain(model.rain) >>],
 <% endif %>
@@ -144,6 +112,34 @@
     << t("inputs.crack_water", share=crack.water_fill | percent) >>],
 <% endif %>
 )
+<% endif %>
+
+<% set cases = chapters | rejectattr("tried") | list %>
+<% set shaken = cases | selectattr("model.seismic.kh") | chain(cases | selectattr("model.seismic.kv")) | list %>
+<% if shaken or cases | selectattr("changes") | list %>
+#lead[<< t("inputs.load_cases") >>]
+#sheet(columns: (1fr, 2.2fr), size: 8.5pt, noted: << typst(shaken | length > 0) >>,
+<% for chapter in cases if chapter.changes or chapter.model.seismic.kh or chapter.model.seismic.kv %>
+<% set quake = chapter.model.seismic %>
+<% set changes = chapter.changes | rejectattr("is_seismic") | list %>
+  [<< chapter.result.title >>], [
+<% if quake.kh or quake.kv %>
+    $k_h$ = << quake.kh | g >>
+    <%- if quake.kv %>; $k_v$ = << quake.kv | g >> (<< t("kv." ~ quake.vertical) >>)<% endif %>.
+    << t("inputs.kh_source", source=quake.source) if quake.source
+      else "" if chapter.seismic_steps else t("inputs.kh_given") >>
+<% endif %>
+<% for change in changes %>
+    << change.label >>: << change.value >><< "." if loop.last else ";" >>
+<% endfor %>
+  ],
+<% endfor %>
+)
+<% set worked = shaken | map(attribute="seismic_steps") | select | list | distinct %>
+<% for own in worked %><< steps.show(own) >><% endfor %>
+<% if shaken %>
+#note[<< sentences(t("inputs.seismic"), t("inputs.pga") if worked) >>]
+<% endif %>
 <% endif %>
 
 <% if model.supports %>

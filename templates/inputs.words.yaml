@@ -23,7 +23,7 @@ inputs.gradient.limit:
   id: Perubahannya berhenti pada {limit}.
 inputs.suction:
   en: Suction up to {limit} adds strength at $phi.alt^b$ = {angle}.
-  id: Isapan hingga {limit} menambah kuat geser dengan $phi.alt^b$ = {angle}.
+  id: Suction (isapan matrik) hingga {limit} menambah kuat geser dengan $phi.alt^b$ = {angle}.
 inputs.wetted:
   en: "Wetted: $c'$ = {cohesion}, $phi.alt'$ = {angle}."
   id: "Saat basah: $c'$ = {cohesion}; $phi.alt'$ = {angle}."
@@ -52,8 +52,8 @@ inputs.value:
   en: Value
   id: Nilai
 inputs.as_typed:
-  en: As typed
-  id: Nilai masukan
+  en: As given
+  id: Seperti diberikan
 inputs.as_used:
   en: As used
   id: Yang dipakai
@@ -86,7 +86,7 @@ inputs.region:
   id: Zona {n}
 inputs.backfill:
   en: Backfill
-  id: Timbunan
+  id: Tanah urug
 inputs.backfill.where:
   en: behind the wall and above its heel
   id: di belakang dinding dan di atas tumitnya
@@ -100,8 +100,8 @@ inputs.ponding:
   en: Above the ground it is free water.
   id: Di atas muka tanah berupa genangan.
 inputs.no_ponding:
-  en: No water stands on the ground.
-  id: Tidak ada genangan di muka tanah.
+  en: "No water stands on the ground: where this line is above it, the ground is the water table."
+  id: "Tidak ada genangan: bila garis ini berada di atas muka tanah, muka tanah menjadi muka air tanah."
 inputs.seismic:
   en: Pseudo-static, on the total weight, out of the slope.
   id: Pseudostatik, pada berat total, ke arah luar lereng.
@@ -134,7 +134,7 @@ load.action:
   id: Sifat
 load.strip:
   en: strip
-  id: merata
+  id: terbagi rata
 load.line:
   en: line
   id: garis
@@ -158,7 +158,7 @@ support.anchor:
   id: Angkur
 support.nail:
   en: Nail
-  id: Paku tanah
+  id: Soil nail
 support.geosynthetic:
   en: Geosynthetic
   id: Geosintetik
@@ -173,16 +173,16 @@ support.length:
   id: Panjang
 support.bond:
   en: Bond
-  id: Terikat
+  id: Terjepit
 support.spacing:
   en: Spacing
   id: Jarak
 support.tensile:
   en: Tensile
-  id: Tarik
+  id: Kuat tarik
 support.pullout:
   en: Pullout
-  id: Cabut
+  id: Tahanan cabut
 support.plate:
   en: Plate
   id: Pelat
@@ -206,3 +206,39 @@ support.note:
     one is divided by $F$.
   id: Kapasitas adalah gaya izin satu elemen; tanda pisah berarti tidak membatasi. Gaya aktif dianggap diketahui, dan
     gaya pasif dibagi $F$.
+inputs.faces:
+  en: Faces
+  id: Muka lereng
+inputs.face:
+  en: "{height} at {angle} ({run} H : 1 V), from {toe}"
+  id: "{height}, {angle} ({run} H : 1 V), dari {toe}"
+inputs.costed_length:
+  en: Length costed
+  id: Panjang yang dihitung biayanya
+inputs.load_cases:
+  en: Load cases
+  id: Kondisi pembebanan
+inputs.same_materials:
+  en: The materials are those already listed.
+  id: Materialnya sama dengan yang telah dicantumkan.
+inputs.further_materials:
+  en: "Beside the materials already listed:"
+  id: "Selain material yang telah dicantumkan:"
+inputs.pga:
+  en: PGA is the peak acceleration of rock, in g, and $F_"PGA"$ the site's factor on it.
+  id: PGA adalah percepatan puncak batuan dasar, dalam g, dan $F_"PGA"$ faktor situsnya.
+inputs.kh_given:
+  en: Set for this project.
+  id: Ditetapkan untuk proyek ini.
+inputs.kh_source:
+  en: "Source: {source}."
+  id: "Sumber: {source}."
+load.height:
+  en: "{height} over the ground"
+  id: "{height} di atas muka tanah"
+load.square:
+  en: square to the ground
+  id: tegak lurus muka tanah
+inputs.overlaid:
+  en: changed for this section
+  id: diubah untuk penampang ini

@@ -55,9 +55,19 @@ figure(caption: [<< sentences(caption, t("scale", n=figure.scale | g) if figure.
   << drawing(figure, model) >>)
 <%- endmacro %>
 
+<# One that does not fit on its page floats to the next, and leaves no gap. Both ways take the same room. #>
 <% macro show(figure, caption, model=none) %>
 <% if figure %>
-#<< captioned(figure, caption, model) >>
+<% set mark = ("<" ~ figure.file ~ ">") | safe %>
+#block(spacing: 0pt, width: 100%, height: 0pt)[#metadata(none) << mark >>]
+#context {
+  let pages = query(<< mark >>).map(own => own.location().page())
+  let body = block(width: 100%, breakable: false, spacing: 0pt)[#metadata(none) << mark >>
+    #<< captioned(figure, caption, model) >>]
+  let is_fixed = query(selector(<no-floats>).or(selector(<appendices>).before(here()))).len() > 0
+  if is_fixed or pages.dedup().len() == 1 { block(spacing: 0pt, inset: (top: 7pt, bottom: 2pt), body) }
+  else { place(auto, float: true, clearance: 9pt, body) }
+}
 <% endif %>
 <% endmacro %>
 
@@ -72,6 +82,7 @@ figure(caption: [<< sentences(caption, t("scale", n=figure.scale | g) if figure.
 <%- if check.role == "probability" %><< check.value | percent(3) >> %
 <%- elif check.value is none and check.ok is not none %><< t("nothing_drives" if check.ok else "check.no_value") >>
 <%- elif check.role == "found" %><< check.value | q(check.kind, 6) >>
+<%- elif check.role == "factor" %><< check.value | fs(check.required) >>
 <%- elif check.kind == "ratio" %><< check.value | n(3, none if check.at_most else check.required) >>
 <%- else %><< check.value | q(check.kind) >><% endif %>
 <%- endmacro %>
@@ -99,13 +110,6 @@ verdict(<< typst(check.ok) >>),
 <%- else %><% for point in line[:60] %><< point | xy >> <% endfor %>
 <%- if line | length > 60 %><< t("more_points", count=line | length) >><% endif %>
 <%- endif %>
-<%- endmacro %>
-
-<% macro sweep_range(points) %>
-<%- set factors = points | map(attribute="fs") | reject("none") | list %>
-<%- set short = points | selectattr("ok", "false") | list | length %>
-<%- if factors %>: << t("symbol.fs") >> << factors | min | n(2) >> – << factors | max | n(2) >><% endif %>
-<%- if short %>; << t("summary.points_short", short=short, count=points | length) >><% endif %>
 <%- endmacro %>
 
 <% macro masthead(project, kind) %>
@@ -179,6 +183,11 @@ verdict(<< typst(check.ok) >>),
 <% endmacro %>
 
 <# Only templates of 0.1.0 call the rest. #>
+
+<% macro sweep_range(points) %>
+<%- set factors = points | map(attribute="fs") | reject("none") | list %>
+<%- if factors %>: << t("symbol.fs") >> << factors | min | n(2) >> – << factors | max | n(2) >><% endif %>
+<%- endmacro %>
 
 <% macro usage(utilisation) %><< utilisation | usage >><% endmacro %>
 

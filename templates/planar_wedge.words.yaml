@@ -2,13 +2,13 @@
 
 type.planar_wedge:
   en: Planar wedge
-  id: Baji planar
+  id: Lereng terbatas, bidang longsor datar (Culmann)
 about.planar_wedge:
   en: Sliding of a wedge on a plane through the toe, after Culmann.
-  id: Longsoran baji pada bidang planar melalui kaki lereng, menurut Culmann.
+  id: Longsoran lereng terbatas pada bidang datar melalui kaki lereng, menurut Culmann.
 planar.figure:
   en: The wedge.
-  id: Baji longsoran.
+  id: Massa longsoran.
 planar.given:
   en: The plane is given, at $theta$ = {angle}.
   id: Bidang longsor ditetapkan pada $theta$ = {angle}.

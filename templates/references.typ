@@ -2,23 +2,27 @@
 <% set references = [
   [["sni-8460"],
     "Badan Standardisasi Nasional (2017). SNI 8460:2017, Persyaratan perancangan geoteknik."],
+  [["berezantzev"],
+    "Berezantzev, V. G., Khristoforov, V. S. & Golubkov, V. N. (1961). Load bearing capacity and deformation of piled "
+    ~ "foundations. 5th International Conference on Soil Mechanics and Foundation Engineering, Paris, 2, 11–15."],
   [["fhwa"],
     "Berg, R. R., Christopher, B. R. & Samtani, N. C. (2009). Design and construction of mechanically stabilized "
-    ~ "earth walls and reinforced soil slopes (GEC 11). FHWA-NHI-10-024."],
+    ~ "earth walls and reinforced soil slopes (GEC 11). FHWA-NHI-10-024 and -025."],
   [["bishop", "bishop_rigorous"],
     "Bishop, A. W. (1955). The use of the slip circle in the stability analysis of slopes. Géotechnique 5(1), "
     ~ "7–17."],
   [["stress"],
     "Boussinesq, J. (1885). Application des potentiels à l’étude de l’équilibre et du mouvement des solides "
-    ~ "élastiques. Paris."],
+    ~ "élastiques. Paris: Gauthier-Villars."],
   [["hansen"],
     "Brinch Hansen, J. (1970). A revised and extended formula for bearing capacity. Danish Geotechnical "
-    ~ "Institute, Bulletin 28."],
+    ~ "Institute, Bulletin 28, 5–11."],
   [["en1997", "en1997-da1", "en1997-da2", "en1997-da3"],
     "CEN (2004). EN 1997-1:2004, Eurocode 7: Geotechnical design, Part 1: General rules."],
   [["coulomb", "wedge"],
     "Coulomb, C. A. (1776). Essai sur une application des règles de maximis et minimis à quelques problèmes de "
-    ~ "statique relatifs à l’architecture. Paris."],
+    ~ "statique relatifs à l’architecture. Mémoires de mathématique et de physique présentés à l’Académie "
+    ~ "Royale des Sciences 7, 343–382."],
   [["planar_wedge"],
     "Culmann, K. (1866). Die graphische Statik. Zürich."],
   [["fellenius"],
@@ -28,17 +32,18 @@
     "Fredlund, D. G. & Krahn, J. (1977). Comparison of slope stability methods of analysis. Canadian Geotechnical"
     ~ " Journal 14(3), 429–439."],
   [["green_ampt"],
-    "Green, W. H. & Ampt, G. A. (1911). Studies on soil physics. Journal of Agricultural Science 4(1), 1–24."],
+    "Green, W. H. & Ampt, G. A. (1911). Studies on soil physics. Part I. The flow of air and water through soils. "
+    ~ "Journal of Agricultural Science 4(1), 1–24."],
   [["janbu", "janbu_corrected", "janbu_generalized"],
     "Janbu, N. (1973). Slope stability computations. Embankment-Dam Engineering, Casagrande Volume, 47–86. Wiley."],
   [["fhwa_wall"],
-    "Kimmerling, R. E. (2002). Shallow foundations (GEC 6). FHWA."],
+    "Kimmerling, R. E. (2002). Shallow foundations (GEC 6). FHWA-SA-02-054."],
   [["littlejohn"],
     "Littlejohn, G. S. (1970). Soil anchors. Ground Engineering conference, Institution of Civil Engineers, "
     ~ "London."],
   [["lowe_karafiath"],
     "Lowe, J. & Karafiath, L. (1960). Stability of earth dams upon drawdown. 1st Pan-American Conference on Soil "
-    ~ "Mechanics and Foundation Engineering, 2, 537–552."],
+    ~ "Mechanics and Foundation Engineering, Mexico City, 2, 537–552."],
   [["at_rest"],
     "Mayne, P. W. & Kulhawy, F. H. (1982). K0–OCR relationships in soil. Journal of the Geotechnical Engineering "
     ~ "Division 108(GT6), 851–872."],
@@ -52,7 +57,7 @@
   [["westergaard"], "Westergaard, H. M. (1933). Water pressures on dams during earthquakes. Trans. ASCE 98, 418–433."],
   [["kae"],
     "Mononobe, N. & Matsuo, H. (1929). On the determination of earth pressures during earthquakes. World "
-    ~ "Engineering Congress, Tokyo, 9."],
+    ~ "Engineering Congress, Tokyo, 9, 177–185."],
   [["morgenstern_price"],
     "Morgenstern, N. R. & Price, V. E. (1965). The analysis of the stability of general slip surfaces. "
     ~ "Géotechnique 15(1), 79–93."],
@@ -76,7 +81,7 @@
     ~ "Nostrand Reinhold."],
   [["reliability"],
     "Wilson, E. B. (1927). Probable inference, the law of succession, and statistical inference. Journal of the "
-    ~ "American Statistical Association 22, 209–212."],
+    ~ "American Statistical Association 22(158), 209–212."],
 ] %>
 <% for keys, citation in references if keys | select("in", basis.sources) | list %>
 <% if loop.first %>

@@ -14,16 +14,17 @@
   header: ([<< t("reliability.variable") >>], [<< t("reliability.distribution") >>], [<< t("legend.mean") >>],
     [<< t("reliability.sd") >>], [<< t("reliability.bounded") >>], [<< t("reliability.correlation") >>]),
 <% for v in r.variables %>
-  [<< v.path >>], [<< t("distribution." ~ v.distribution) >>
+  [<< v.path | label >>], [<< t("distribution." ~ v.distribution) >>
     <%- if v.ends %>, << v.ends[0] | g >> – << v.ends[1] | q(v.kind) >><% endif %>],
   [<< v.mean | q(v.kind) >>], [<< v.sd | q(v.kind) >>], [<< v.bounded | money(0) >>], [<< v.correlation | n(2) >>],
 <% endfor %>
 )
 <% for a, b, coefficient in r.correlations %>
-<< t("reliability.correlated", a=r.variables[a].path, b=r.variables[b].path, value=coefficient | g) >>
+<< t("reliability.correlated", a=r.variables[a].path | label, b=r.variables[b].path | inner_label,
+  value=coefficient | g) >>
 <% endfor %>
 <% if r.matters_most %>
-*<< t("reliability.matters_most", path=r.matters_most) >>*
+*<< t("reliability.matters_most", path=r.matters_most | inner_label) >>*
 <% endif %>
 
 << m.show(figures.histogram, t("reliability.figure", least=r.least | n(3), greatest=r.greatest | n(3))) >>

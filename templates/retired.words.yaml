@@ -32,11 +32,13 @@ wall.passive_share:
   en: "Of this ultimate passive force {share} % is counted, for sliding only: $P_p$ = {force}."
   id: "Dari gaya pasif ultimit ini diperhitungkan {share} %, hanya untuk geser: $P_p$ = {force}."
 wall.joints_note:
-  en: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. Overturning
+  en: >-
+    The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. Overturning
     is $M_R slash M_D$, and sliding is $(N tan phi.alt_j + c_j B_c) slash T$ with $phi.alt_j$ = {angle} and $c_j$ =
     {cohesion} on the length in contact $B_c$.
-  id: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
-    gaya tekan $P$. Guling adalah $M_R slash M_D$, dan geser adalah $(N tan phi.alt_j + c_j B_c) slash T$ dengan
+  id: >-
+    Lapis-lapis di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
+    gaya tekanan tanah $P$. Guling adalah $M_R slash M_D$, dan geser adalah $(N tan phi.alt_j + c_j B_c) slash T$ dengan
     $phi.alt_j$ = {angle} dan $c_j$ = {cohesion} pada panjang kontak $B_c$.
 wall.pressures:
   en: Pressure at toe; heel
@@ -80,3 +82,43 @@ record.differs:
     {count}."
   id: "Ditulis oleh lereng {archived} dan dihitung ulang oleh lereng {version}: tidak sesuai. Nilai yang berbeda:
     {count}."
+summary.confirm:
+  en: >-
+    Some required values have not been checked against the standard itself. Confirm those marked in the basis before
+    signing.
+  id: >-
+    Sebagian nilai syarat belum dicocokkan dengan naskah standar. Pastikan nilai yang ditandai dalam dasar perhitungan
+    sebelum menandatangani.
+basis.confirm:
+  en: >-
+    The signing engineer is asked to confirm each figure marked “to be confirmed” against the standard. Any figure can
+    be replaced in the case.
+  id: >-
+    Insinyur penanda tangan diminta mencocokkan setiap angka bertanda “perlu dipastikan” dengan standar. Setiap angka
+    dapat diganti di dalam kasus.
+slope.type_back:
+  en: "Typed into the analysis in place of its search, this gives the same factor:"
+  id: "Jika diketik ke dalam analisis sebagai ganti pencarian, ini memberikan faktor keamanan yang sama:"
+review.repeat:
+  en: To repeat it, set
+  id: Untuk mengulanginya, atur
+wall.kae:
+  en: For comparison, Mononobe–Okabe's $K_(a e)$ of the soil at the heel is {value}.
+  id: Sebagai pembanding, $K_(a e)$ Mononobe–Okabe untuk tanah di tumit adalah {value}.
+wall.local_loads:
+  en: >-
+    A load at $x$ behind the plane adds {factor} times its elastic horizontal stress: $2 (Q z + Q_h x) x^2 slash (pi
+    R^4)$ for a line, its integral for a strip, and $3 Q x^2 z slash (2 pi R^5)$ for a point, with $R^2 = x^2 + z^2$.
+  id: >-
+    Beban sejauh $x$ di belakang bidang kerja tekanan tanah menambah {factor} kali tegangan horizontal elastisnya: $2 (Q
+    z + Q_h x) x^2 slash (pi R^4)$ untuk beban garis, integralnya untuk beban terbagi rata, dan $3 Q x^2 z slash (2 pi
+    R^5)$ untuk beban terpusat, dengan $R^2 = x^2 + z^2$.
+wall.distance:
+  en: Distance $x$
+  id: Jarak $x$
+wall.capped:
+  en: limited to $K q H$
+  id: dibatasi $K q H$
+mechanisms.kind:
+  en: Slide
+  id: Longsoran

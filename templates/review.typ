@@ -8,9 +8,17 @@
 #sheet(columns: (0.5fr, 1.6fr, 0.7fr, auto, auto, auto), align: (left, left, left, right, right, center), size: 8.5pt,
   header: ([<< t("analysis") >>], [<< t("review.tried") >>], [<< t("sweep.governs") >>], [<< t("result") >>],
     [<< t("required") >>], [<< t("verdict") >>]),
+<% set shown = namespace(results=[], tries=[]) %>
+<# A try that follows from others and passes with the very same result says nothing new. #>
 <% for own in tries %>
+<% if own.ok is not true or [own.analysis, own.check] not in shown.results %>
+<% set shown.tries = shown.tries + [own] %>
+<% endif %>
+<% set shown.results = shown.results + [[own.analysis, own.check]] %>
+<% endfor %>
+<% for own in shown.tries %>
   [<< own.analysis if loop.changed(own.analysis) else "" >>],
-<% set said = own.reason in tries[:loop.index0] | map(attribute="reason") | list %>
+<% set said = own.reason in shown.tries[:loop.index0] | map(attribute="reason") | list %>
   [*<< own.label >>*<% if not said %>\ #text(size: 8pt)[<< own.reason >>]<% endif %>],
 <% if own.check %>
   [<< own.check.name >>], [*<< m.value(own.check) >>*], [<< m.limit(own.check) >>],

@@ -7,8 +7,8 @@ review.title:
   en: Review
   id: Telaah
 review.about:
-  en: Beyond what was asked for, these were solved for each check that passes.
-  id: Selain yang diminta, hal-hal berikut dihitung untuk tiap pemeriksaan yang terpenuhi.
+  en: Beyond the analyses above, these were solved for each check that passes.
+  id: Selain analisis di atas, hal berikut dihitung untuk setiap pemeriksaan yang terpenuhi.
 review.tried:
   en: What was tried, and why
   id: Yang dicoba, dan alasannya
@@ -39,9 +39,6 @@ review.unsolved:
 review.skipped:
   en: "The review was switched off: nothing that the analyses leave out has been tried."
   id: "Telaah dimatikan: hal yang tidak tercakup oleh analisis belum dicoba."
-review.repeat:
-  en: To repeat it, set
-  id: Untuk mengulanginya, atur
 review.method_error:
   en: In soil without friction it may lie a tenth under the circle, which is the method's own error.
   id: Pada tanah tanpa gesekan nilainya boleh sepersepuluh di bawah lingkaran, yaitu galat metode itu sendiri.
@@ -62,13 +59,13 @@ review.wall:
   id: Dinding itu sendiri
 review.wall.why:
   en: Only the slope was checked in this load case, so its wall was checked as a wall.
-  id: Hanya lereng yang diperiksa pada kasus beban ini, sehingga dindingnya diperiksa sebagai dinding.
+  id: Hanya lereng yang diperiksa pada kondisi pembebanan ini, sehingga dindingnya diperiksa sebagai dinding.
 review.overall:
   en: Overall stability
   id: Stabilitas global
 review.overall.why:
   en: Only the wall was checked in this load case, so the ground was searched for a slide that takes the wall with it.
-  id: Hanya dinding yang diperiksa pada kasus beban ini, sehingga dicari longsoran yang membawa serta dinding.
+  id: Hanya dinding yang diperiksa pada kondisi pembebanan ini, sehingga dicari longsoran yang membawa serta dinding.
 review.undrained:
   en: Undrained
   id: Tak terdrainase
@@ -129,7 +126,7 @@ review.depth:
   id: Penampang lebih dalam
 review.depth.why:
   en: No firm base is given, so the lowest soils were continued down to {level}.
-  id: Dasar keras tidak diberikan, sehingga tanah terbawah diteruskan sampai {level}.
+  id: Lapisan tanah keras tidak diberikan, sehingga tanah terbawah diteruskan sampai {level}.
 review.tension_crack:
   en: Tension crack
   id: Retak tarik
@@ -217,8 +214,8 @@ summary.unjudged:
   en: "Calculated, but held to no requirement: {list}."
   id: "Dihitung, tetapi tanpa syarat: {list}."
 incomplete.dropped:
-  en: It is not checked as the base case is in “{title}”, so it cannot be the cheapest.
-  id: Desain ini tidak diperiksa seperti kasus dasar pada “{title}”, sehingga tidak dapat menjadi yang termurah.
+  en: It is not checked as the first design is in “{title}”, so it cannot be the cheapest.
+  id: Desain ini tidak diperiksa seperti desain pertama pada “{title}”, sehingga tidak dapat menjadi yang termurah.
 incomplete.wall:
   en: Its wall could not be fully checked, so it cannot be the cheapest.
   id: Dindingnya tidak dapat diperiksa sepenuhnya, sehingga tidak dapat menjadi yang termurah.
@@ -251,7 +248,7 @@ review.load_position:
   id: Beban di belakang tumit
 review.load_position.why:
   en: The variable load {name} stands just in front of the thrust plane, so it was moved onto it.
-  id: Beban variabel {name} berada tepat di depan bidang tekan, sehingga digeser ke bidang itu.
+  id: Beban variabel {name} berada tepat di depan bidang kerja tekanan tanah, sehingga digeser ke bidang itu.
 review.unrequired:
   en: Factor under 1
   id: Faktor di bawah 1
@@ -262,3 +259,12 @@ summary.wall_unchecked:
   en: The checks that were asked for are met, but a check of the wall could not be made, so there is no verdict.
   id: Pemeriksaan yang diminta terpenuhi, tetapi satu pemeriksaan dinding tidak dapat dilakukan, sehingga tidak ada
     kesimpulan.
+warning.review_failed.printed:
+  en: NOT OK in review. {text} {result}
+  id: TIDAK AMAN dalam telaah. {text} {result}
+warning.review_accepted.printed:
+  en: "Fails in review, and is accepted. {text} {result} Reason: {reason}"
+  id: "Gagal dalam telaah, dan diterima. {text} {result} Alasan: {reason}"
+warning.review_unsolved.printed:
+  en: "Not reviewed. {text} That gave no result: {result}"
+  id: "Tidak tertelaah. {text} Tidak ada hasil: {result}"

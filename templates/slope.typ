@@ -1,6 +1,7 @@
 <# A slope by the methods of slices: its surface, the search for it, then each method's calculation. #>
 <% import "macros.typ" as m %>
 <% import "method.typ" as method %>
+<% import "search.typ" as search %>
 <% set first_name = r.methods | first %>
 <% set first = r.methods[first_name] %>
 <% set searched = first.search is defined %>
@@ -8,7 +9,8 @@
 << method.table_of_factors(r) >>
 
 <% if first.surface is defined %>
-<< m.show(figures.critical, t("slope.figure_critical" if searched else "slope.figure_given"), chapter.model) >>
+<< m.show(figures.critical, sentences(r.title ~ ".", t("slope.figure_critical" if searched else "slope.figure_given")),
+  chapter.model) >>
 #lead[<< t("slope.critical" if searched else "slope.given") >>]
 #sheet(columns: (auto, 1fr, auto, 1fr), ..(
 <% if first.surface.circle is defined %>
@@ -25,63 +27,49 @@
   ([<< t("slope.crack_water") >>], [<< first.crack_water | q("line_force") >>]),
 <% endif %>
 ).map(((name, value)) => (text(fill: muted, name), value)).flatten())
-<% if searched %>
-#block(sticky: true, note[<< t("slope.type_back") >>])
-#typed(<< chapter.surfaces[first_name] | str >>)
+<% if first.surface.polyline is defined %>
+#note[<< t("slope.corners") >>: << m.points(first.surface.polyline) >>]
 <% endif %>
 <% endif %>
 
-<% if figures.mechanisms %>
-#lead[<< t("mechanisms") >>]
-<< m.show(figures.mechanisms, t("mechanisms.figure"), chapter.model) >>
-#sheet(columns: (auto, 1fr, auto, auto, auto, auto), align: (left, left, right, right, right, right), size: 8.5pt,
-  header: ([], [<< t("mechanisms.kind") >>], [<< t("symbol.fs") >>], [<< t("slope.entry") >> (<< length >>)],
-    [<< t("slope.exit") >> (<< length >>)], [<< t("mechanisms.depth") >> (<< length >>)]),
-<% for own in first.mechanisms %>
-  [M<< loop.index >>], [<< t("mechanism." ~ own.kind) >><% if own.governs %> (*<< t("method.first") >>*)<% endif %>],
-  [*<< own.fs | n(3) >>*], [<< own.entry | xy(2) >>], [<< own.exit | xy(2) >>], [<< own.depth | n(2) >>],
+<% if figures.mechanisms and not full %>
+<< search.mechanisms(chapter) >>
+<% elif figures.mechanisms %>
+#note[<< t("mechanisms.others") >>
+<% for own in first.mechanisms | rejectattr("governs") | unique(attribute="kind") %>
+<< word("mechanism." ~ own.kind) | lower >>, << own.fs | fs >><< "." if loop.last else ";" >>
 <% endfor %>
-)
+]
 <% elif first.mechanisms is defined %>
 #note[<< t("mechanisms.only", kind=word("mechanism." ~ first.mechanisms[0].kind)) >>]
 <% endif %>
 
 <% if full %>
+<% if chapter.wetted %>
+#note[<< t("rain.depth") >>:
+<% for soil, own in chapter.wetted %>
+<< soil.name >>, << own.steps[-1].result >><< "." if loop.last else ";" >>
+<% endfor %>
+]
+<% endif %>
+<% if appendices is defined %>
+<< method.outline(first_name, first, r, chapter) >>
+#note[
+<% for key, mark in [["slices", first.fs is not none], ["search", searched]] if mark %>
+<< t("slope." ~ key ~ "_on") >> #page-after(<< ("<" ~ key ~ "-" ~ chapter.id ~ ">") | safe >>).
+<% endfor %>
+<% if r.methods | length > 1 %>
+<< t("slope.others_on") >> #page-after(<< ("<others-" ~ chapter.id ~ ">") | safe >>).
+<% endif %>
+]
+<% else %>
 << m.green_ampt(chapter.model.rain, chapter.wetted) >>
-<% if chapter.wetted | length > 1 %>
-#note[<< t("rain.layers") >>]
-<% endif %>
 <% if searched %>
-<% set search = first.search %>
 == << t("search") >>
-<< t("search." ~ search.limits.shape) >>
-<% if search.exits %>
-<% set exits = search.exits | map(attribute="0") | sort %>
-<% set entries = search.entries | map(attribute="0") | sort %>
-<< t("search.ranges", exit_from=exits[0] | n(1), exit_to=exits[1] | n(1), entry_from=entries[0] | n(1),
-  entry_to=entries[1] | n(1), unit=length, depth=search.limits.min_depth | q("length", 3)) >>
+<< search.evidence(chapter) >>
 <% endif %>
-<% for key in ["lowest", "tangent"] if search.limits[key] is defined %>
-<< t("search.limit_" ~ key) >> << m.points(search.limits[key]) >>.
-<% endfor %>
-<< t("search.counts", tried=search.tried | money(0), valid=search.valid | money(0)) >>
-<% if search.rejected %>
-<< t("search.rejected") >>
-<% for reason, count in search.rejected | items %>
-<< count | money(0) >> << t("rejected." ~ reason) >><< "." if loop.last else ";" >>
-<% endfor %>
-<% endif %>
-<% if search.on_limits %>
-*<< t("search.on_limit") >>
-<%- for limit in search.on_limits %> << t("limit." ~ limit) >><< "." if loop.last else ";" >><% endfor %>*
-<% elif first.fs is not none %>
-*<< t("search.within") >>*
-<% endif %>
-
-<< m.show(figures["trials_" ~ first_name], t("search.figure")) >>
-<% endif %>
-
 <% for name, own in r.methods | items %>
 << method.calculation(name, own, r, chapter, loop.first) >>
 <% endfor %>
+<% endif %>
 <% endif %>

@@ -13,14 +13,14 @@ about.slope:
   en: Stability of the slope by the method of slices.
   id: Stabilitas lereng dengan metode irisan.
 about.slice_table:
-  en: Stability of a surface whose slices are given in the case.
-  id: Stabilitas bidang longsor yang irisannya diberikan dalam kasus.
+  en: Stability of a surface whose slices were measured.
+  id: Stabilitas bidang longsor yang irisannya telah diukur.
 check.slope:
   en: FS, {method}
   id: FK, {method}
 check.slope_factored:
   en: Over-design factor, {method}
-  id: Faktor kelebihan desain, {method}
+  id: Over-design factor (ODF), {method}
 check.any.fs:
   en: Factor of safety
   id: Faktor keamanan
@@ -47,10 +47,10 @@ method.fellenius:
   id: Fellenius
 method.bishop:
   en: Bishop simplified
-  id: Bishop disederhanakan
+  id: Bishop yang disederhanakan
 method.janbu:
   en: Janbu simplified
-  id: Janbu disederhanakan
+  id: Janbu yang disederhanakan
 method.janbu_corrected:
   en: Janbu corrected
   id: Janbu terkoreksi
@@ -71,10 +71,10 @@ method.morgenstern_price:
   id: Morgenstern–Price
 method.janbu_generalized:
   en: Janbu generalised
-  id: Janbu umum
+  id: Janbu generalized (GPS)
 method.bishop_rigorous:
   en: Bishop rigorous
-  id: Bishop lengkap
+  id: Bishop rigorous
 method.sarma:
   en: Sarma
   id: Sarma
@@ -89,10 +89,13 @@ assumes.janbu:
   en: There is no shear between slices. Each slice balances vertically, and the whole mass horizontally.
   id: Tidak ada gaya geser antaririsan. Setiap irisan setimbang secara vertikal, dan seluruh massa secara horizontal.
 assumes.janbu_corrected:
-  en: Each slice balances vertically without side shear, and the whole mass horizontally. The factor $f_0$ then allows
-    for that shear.
-  id: Setiap irisan setimbang secara vertikal tanpa geser antaririsan, dan seluruh massa secara horizontal. Faktor $f_0$
-    lalu memperhitungkan geser tersebut.
+  en: >-
+    Each slice balances vertically without side shear, and the whole mass horizontally. The factor $f_0$ then allows for
+    that shear; its $b_1$ is 0.69 with cohesion alone, 0.31 with friction alone, and 0.5 with both.
+  id: >-
+    Setiap irisan setimbang secara vertikal tanpa geser antaririsan, dan seluruh massa secara horizontal. Faktor $f_0$
+    lalu memperhitungkan geser tersebut; $b_1$ bernilai 0,69 untuk kohesi saja, 0,31 untuk gesekan saja, dan 0,5 untuk
+    keduanya.
 assumes.corps_1:
   en: Forces between slices are parallel to the chord from exit to entry. Every slice balances in both directions.
   id: Gaya antaririsan sejajar tali busur dari titik keluar ke titik masuk. Setiap irisan setimbang dalam kedua arah.
@@ -120,29 +123,33 @@ assumes.morgenstern_price_constant:
   id: Di antara irisan $X = lambda f(x) E$, dengan $f$ = 1. $F$ dan $lambda$ adalah pasangan yang menyetimbangkan gaya
     dan momen.
 assumes.janbu_generalized:
-  en: The shear between slices is that which brings the line of thrust nearest to a third of each side's height, with
+  en: >-
+    The shear between slices is that which brings the line of thrust nearest to a third of each side's height, with
     forces and moments in balance.
-  id: Geser antaririsan dipilih agar garis tekan sedekat mungkin dengan sepertiga tinggi sisi irisan, dengan gaya dan
-    momen setimbang.
+  id: >-
+    Geser antaririsan dipilih agar garis kerja gaya antaririsan sedekat mungkin dengan sepertiga tinggi sisi irisan,
+    dengan gaya dan momen setimbang.
 assumes.bishop_rigorous:
   en: Bishop's equation keeps the shear between slices, here a half sine whose size puts forces as well as moments in
     balance.
   id: Persamaan Bishop menyertakan geser antaririsan, di sini setengah sinus yang besarnya menyetimbangkan gaya maupun
     momen.
 assumes.sarma:
-  en: The shear between slices is a share $lambda$ of their sides' strength. $F$ is the factor at which the acceleration
-    that fails the mass is the case's own.
-  id: Geser antaririsan adalah bagian $lambda$ dari kuat geser sisinya. $F$ adalah faktor saat percepatan yang
-    meruntuhkan massa sama dengan percepatan dalam kasus.
+  en: >-
+    The shear between slices is a share $lambda$ of their sides' strength. $F$ is the factor at which the acceleration
+    that fails the mass is the one applied.
+  id: >-
+    Geser antaririsan adalah bagian $lambda$ dari kuat geser sisinya. $F$ adalah faktor saat percepatan yang meruntuhkan
+    massa sama dengan percepatan yang dikenakan.
 mode.face:
   en: face
-  id: muka lereng
+  id: keruntuhan lereng
 mode.toe:
   en: toe
-  id: kaki lereng
+  id: keruntuhan kaki
 mode.base:
   en: base
-  id: dasar
+  id: keruntuhan dasar
 slope.figure_critical:
   en: The critical surface and its slices.
   id: Bidang longsor kritis dan irisannya.
@@ -151,7 +158,7 @@ slope.figure_given:
   id: Bidang longsor yang ditinjau dan irisannya.
 slope.figure_thrust:
   en: The surface and its line of thrust.
-  id: Bidang longsor dan garis tekannya.
+  id: Bidang longsor dan garis kerja gaya antaririsan.
 slope.figure_lambda:
   en: The factor by forces and by moments.
   id: Faktor keamanan menurut gaya dan momen.
@@ -178,7 +185,7 @@ slope.exit:
   id: Titik keluar
 slope.mode:
   en: Failure mode
-  id: Jenis longsor
+  id: Jenis keruntuhan
 slope.mass:
   en: Sliding mass
   id: Massa longsor
@@ -188,12 +195,9 @@ slope.mass_size:
 slope.crack_water:
   en: Push of water in it
   id: Dorongan air di dalamnya
-slope.type_back:
-  en: "Typed into the analysis in place of its search, this gives the same factor:"
-  id: "Jika diketik ke dalam analisis sebagai ganti pencarian, ini memberikan faktor keamanan yang sama:"
 slope.own_surface:
-  en: "This method's own critical surface, of {tried} tried:"
-  id: "Bidang longsor kritis metode ini, dari {tried} yang dicoba:"
+  en: This method's own critical surface, of {tried} tried, is in the table of methods.
+  id: Bidang longsor kritis metode ini sendiri, dari {tried} yang dicoba, tercantum dalam tabel metode.
 slope.load_cases:
   en: "The lowest of these load cases governs:"
   id: "Yang terendah dari kondisi berikut menentukan:"
@@ -250,13 +254,13 @@ rejected.outside:
   en: outside the ground or the limits
   id: di luar tanah atau batas pencarian
 rejected.barrier:
-  en: through impenetrable ground
-  id: menembus lapisan tak tertembus
+  en: through a wall or impenetrable ground
+  id: menembus dinding atau lapisan keras
 rejected.shape:
   en: unable to slide
   id: tidak mungkin bergerak
 rejected.undriven:
-  en: with nothing driving them
+  en: without a driving force
   id: tanpa gaya pendorong
 rejected.punching:
   en: driven by a support's own force, as bearing under its head
@@ -290,7 +294,7 @@ limit.min_depth:
   id: tebal minimum
 limit.bottom:
   en: the firm base
-  id: dasar keras
+  id: lapisan tanah keras
 search.figure:
   en: A selection of the trial surfaces, coloured by factor of safety.
   id: Sebagian bidang yang dicoba, diwarnai menurut faktor keamanan.
@@ -352,10 +356,10 @@ slice.correction:
   en: Sag $d$ = {depth} on chord $L$ = {chord}
   id: Kedalaman $d$ = {depth} pada tali busur $L$ = {chord}
 slice.iterations:
-  en: $m_alpha$ depends on the factor, so it is found by trial. Newton's method chooses each next one; the table is for
-    the last.
-  id: $m_alpha$ bergantung pada faktor keamanan, sehingga dicari secara iterasi. Nilai coba berikutnya dipilih dengan
-    metode Newton; tabel memuat yang terakhir.
+  en: $m_alpha$ depends on the factor, so it is found by trial, with Newton's method. The table is for the last.
+  id: >-
+    $m_alpha$ bergantung pada faktor keamanan, sehingga dicari dengan coba-coba menurut metode Newton. Tabelnya untuk
+    nilai terakhir.
 slice.trial:
   en: Trial $F$
   id: $F$ coba
@@ -376,7 +380,7 @@ legend.slip_plane:
   id: Bidang longsor
 legend.thrust_line:
   en: Line of thrust
-  id: Garis tekan
+  id: Garis kerja gaya antaririsan (line of thrust)
 legend.by_forces:
   en: By forces
   id: Menurut gaya
@@ -408,14 +412,15 @@ warning.side_tension:
   id: terdapat gaya tarik di antara sebagian irisan. Retak tarik yang cukup dalam biasanya menghilangkannya.
 warning.thrust_outside:
   en: the line of thrust leaves the mass over more than a quarter of it.
-  id: garis tekan keluar dari massa longsor pada lebih dari seperempat bagiannya.
+  id: garis kerja gaya antaririsan keluar dari massa longsor pada lebih dari seperempat bagiannya.
 warning.negative_lambda:
   en: the side forces dip against the slope. Compare the factor with another method's.
   id: gaya antaririsan miring berlawanan dengan lereng. Bandingkan faktor keamanannya dengan metode lain.
 warning.forces_alone:
   en: moments could not be balanced. On a single plane the forces alone fix the factor, and that one is given.
-  id: momen tidak dapat disetimbangkan. Pada satu bidang planar, faktor keamanan ditentukan oleh gaya saja, dan nilai
-    itulah yang diberikan.
+  id: >-
+    momen tidak dapat disetimbangkan. Pada satu bidang longsor datar, faktor keamanan ditentukan oleh gaya saja, dan
+    nilai itulah yang diberikan.
 warning.on_range:
   en: the critical surface ends on the limit of the search, at x = {x}. A wider range may give a lower factor.
   id: bidang longsor kritis berujung pada batas pencarian, di x = {x}. Rentang yang lebih lebar mungkin memberikan
@@ -425,15 +430,19 @@ warning.on_ground_end:
   id: bidang longsor kritis berujung di ujung penampang, di x = {x}. Penampang yang lebih panjang mungkin memberikan
     faktor lebih rendah.
 warning.on_reach:
-  en: the critical surface is as large as the search allows, ending at x = {x}. Give the section a bottom, or a strength
+  en: >-
+    the critical surface is as large as the search allows, ending at x = {x}. Give the section a bottom, or a strength
     that grows with depth.
-  id: bidang longsor kritis sebesar yang diizinkan pencarian, berujung di x = {x}. Berikan dasar keras, atau kuat geser
-    yang bertambah dengan kedalaman.
+  id: >-
+    bidang longsor kritis sebesar yang diizinkan pencarian, berujung di x = {x}. Berikan lapisan tanah keras, atau kuat
+    geser yang bertambah dengan kedalaman.
 warning.on_min_depth:
-  en: the critical surface is as thin as the search allows, {depth}. Thinner ones may be lower; raise min_depth to see
-    deeper mechanisms.
-  id: bidang longsor kritis setipis yang diizinkan pencarian, {depth}. Yang lebih tipis mungkin lebih rendah; naikkan
-    min_depth untuk melihat mekanisme yang lebih dalam.
+  en: >-
+    the critical surface is as thin as the search allows, {depth}. Thinner ones may be lower; raise the least thickness
+    to see deeper mechanisms.
+  id: >-
+    bidang longsor kritis setipis yang diizinkan pencarian, {depth}. Yang lebih tipis mungkin lebih rendah; naikkan
+    tebal terkecil untuk melihat mekanisme yang lebih dalam.
 warning.far_under_circle:
   en: the best circle gives {fs}. In a uniform clay the methods of slices undercount the shear inside a bent mass, so
     the true factor is likely to lie between the two.
@@ -450,15 +459,19 @@ warning.no_strength:
   id: "{count} bidang coba sama sekali tidak memiliki kuat geser karena ditiadakan air atau tarik. Bidang itu lebih
     kritis daripada yang ditampilkan."
 warning.crack_below_table:
-  en: The water table stands {height} over the foot of the tension crack, higher than the water put in it. Check
-    water_fill.
-  id: Muka air tanah berada {height} di atas dasar retak tarik, lebih tinggi daripada air yang diisikan. Periksa
-    water_fill.
+  en: >-
+    The water table stands {height} over the foot of the tension crack, higher than the water put in it. Check how full
+    it is.
+  id: >-
+    Muka air tanah berada {height} di atas dasar retak tarik, lebih tinggi daripada air yang diisikan. Periksa isian
+    airnya.
 warning.under_line_load:
-  en: The critical surface is a small one under the load {name}, which has no width, and it may hide a deeper slide.
-    Give the load as a strip, or raise min_depth.
-  id: Bidang longsor kritis adalah bidang kecil di bawah beban {name}, yang tidak memiliki lebar, dan dapat menutupi
-    longsoran yang lebih dalam. Berikan beban sebagai beban merata, atau naikkan min_depth.
+  en: >-
+    The critical surface is a small one under the load {name}, which has no width, and it may hide a deeper slide. Give
+    the load as a strip, or raise the least thickness.
+  id: >-
+    Bidang longsor kritis adalah bidang kecil di bawah beban {name}, yang tidak memiliki lebar, dan dapat menutupi
+    longsoran yang lebih dalam. Berikan beban sebagai beban terbagi rata, atau naikkan tebal terkecil.
 warning.no_crack:
   en: "No tension crack cuts the governing surface: it is shallower than the crack, or the soil at its top has no
     cohesion."
@@ -469,25 +482,26 @@ warning.ponded_method:
   id: "{method} tidak andal di bawah genangan air. Sebaiknya gunakan Bishop atau Spencer."
 warning.sni_surcharge:
   en: SNI 8460:2017, 7.5.1 asks for {pressure} on the crest (cited second-hand), and this analysis has no such load.
-  id: SNI 8460:2017, 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan analisis
-    ini tidak memuatnya.
+  id: >-
+    SNI 8460:2017, Pasal 7.5.1 mensyaratkan beban {pressure} di puncak lereng (dikutip dari sumber sekunder), dan
+    analisis ini tidak memuatnya.
 warning.other_method_short:
   en: The governing method meets the requirement, but {method} does not.
   id: Metode penentu memenuhi syarat, tetapi {method} tidak.
 warning.not_used:
-  en: "{block}: given in the case, but not used by this type of analysis."
-  id: "{block}: ada dalam kasus, tetapi tidak dipakai oleh jenis analisis ini."
+  en: "{block}: not used by this type of analysis."
+  id: "{block}: tidak dipakai oleh jenis analisis ini."
 failure.outside:
   en: The surfaces leave the ground or the limits of the search.
   id: Bidang longsor keluar dari tanah atau dari batas pencarian.
 failure.barrier:
   en: The surfaces pass through impenetrable ground.
-  id: Bidang longsor menembus lapisan tak tertembus.
+  id: Bidang longsor menembus lapisan keras (bedrock).
 failure.shape:
   en: The surfaces have shapes that cannot slide.
   id: Bentuk bidang longsor tidak memungkinkan pergerakan.
 failure.undriven:
-  en: Nothing drives the mass, or active supports outweigh what does.
+  en: The mass has no driving force, or active supports outweigh it.
   id: Tidak ada yang mendorong massa, atau perkuatan aktif melebihi pendorongnya.
 failure.punching:
   en: A support's own force drives the surfaces.
@@ -523,10 +537,12 @@ refusal.buried_end:
   en: The slip surface ends {depth} underground, at x = {x}. Continue it to the ground or above.
   id: Bidang longsor berakhir {depth} di bawah tanah, di x = {x}. Teruskan sampai muka tanah atau di atasnya.
 refusal.barrier:
-  en: "The slip surface passes the bottom or enters an impenetrable material. Move it, or add `composite: true` beside a
-    circle to run along them."
-  id: "Bidang longsor melewati dasar keras atau masuk ke material tak tertembus. Pindahkan, atau tambahkan `composite:
-    true` pada lingkaran agar menyusurinya."
+  en: >-
+    The slip surface passes the bottom or enters an impenetrable material. Move it, or add `composite: true` beside a
+    circle to run along them.
+  id: >-
+    Bidang longsor melewati lapisan tanah keras atau masuk ke lapisan keras. Pindahkan, atau tambahkan `composite: true`
+    pada lingkaran agar menyusurinya.
 refusal.step:
   en: The slip surface has a vertical step underground. Only its upper end may be vertical.
   id: Bidang longsor memiliki undakan vertikal di dalam tanah. Hanya ujung atasnya yang boleh vertikal.
@@ -550,9 +566,6 @@ mechanisms:
 mechanisms.figure:
   en: The distinct slides that the search found, each at its own least factor.
   id: Longsoran berbeda yang ditemukan pencarian, masing-masing pada faktor terkecilnya.
-mechanisms.kind:
-  en: Slide
-  id: Longsoran
 mechanisms.depth:
   en: Thickness
   id: Tebal
@@ -617,3 +630,94 @@ slice.thinned:
   en: One slice in {every} is printed. The sums are of all {count}, which the attached results list.
   id: Satu dari tiap {every} irisan dicetak. Jumlahnya mencakup seluruh {count} irisan, yang tercantum dalam hasil
     terlampir.
+slope.slices_on:
+  en: Its slices, and one worked from the section, are on page
+  id: Tabel irisannya, dengan contoh hitungan satu irisan, ada pada halaman
+slope.search_on:
+  en: The search is on page
+  id: Pencariannya ada pada halaman
+slope.others_on:
+  en: The other methods are worked from page
+  id: Metode lainnya dihitung mulai halaman
+slope.corners:
+  en: Corners
+  id: Titik sudut
+slices.title:
+  en: Slices
+  id: Irisan
+slices.symbols:
+  en: >-
+    $x$ is a slice's middle. There $h_1$, $h_2$ … are the heights of each soil over its base, by the soil's number, and
+    $W = b sum gamma h$.
+  id: >-
+    $x$ adalah tengah irisan. Di sana $h_1$, $h_2$ … adalah tinggi setiap tanah di atas dasarnya, menurut nomor
+    tanahnya, dan $W = b sum gamma h$.
+slices.symbols.wet:
+  en: A height marked s is saturated.
+  id: Tinggi bertanda s adalah bagian yang jenuh.
+slices.symbols.head:
+  en: $h_w$ is the water table's height over the base.
+  id: $h_w$ adalah tinggi muka air tanah di atas dasar irisan.
+slices.symbols.worked:
+  en: >-
+    $q$ is a surcharge on the slice, $p$ a pressure square to its top, which slopes at $beta$, and $Q$ what acts at a
+    point. Arms such as $y_g$, $x_T$ and $y_T$ run from the middle of the base, into the slope and up; $z$ is that of a
+    soil's middle.
+  id: >-
+    $q$ adalah beban pada irisan, $p$ tekanan tegak lurus puncaknya yang miring $beta$, dan $Q$ gaya yang bekerja pada
+    satu titik. Lengan seperti $y_g$, $x_T$ dan $y_T$ diukur dari tengah dasar, ke dalam lereng dan ke atas; $z$ adalah
+    lengan tengah suatu tanah.
+slices.worked:
+  en: Slice {n}, from the section
+  id: Irisan {n}, dari penampang
+slices.slivers:
+  en: Slices too thin to carry a printed digit are left out.
+  id: Irisan yang terlalu tipis untuk memengaruhi angka tercetak tidak dicantumkan.
+slice.overburden:
+  en: Overburden
+  id: Tegangan vertikal
+slice.weight:
+  en: Weight
+  id: Berat
+slice.pull:
+  en: "{name}, row {row}"
+  id: "{name}, baris {row}"
+slice.passive:
+  en: Passive support
+  id: Perkuatan pasif
+slice.centroid:
+  en: Centre of weight
+  id: Titik berat
+slice.vertical:
+  en: Downward
+  id: Gaya vertikal
+slice.horizontal:
+  en: With the sliding
+  id: Gaya searah longsoran
+slice.moment:
+  en: Moment
+  id: Momen
+slice.u.table:
+  en: Under the water table
+  id: Di bawah muka air tanah
+slice.u.cut_off:
+  en: Water table at the ground
+  id: Muka air tanah di permukaan
+slice.u.phreatic:
+  en: Under a sloping water table
+  id: Di bawah muka air tanah yang miring
+slice.u.ru:
+  en: By the pore pressure ratio
+  id: Dari rasio tekanan air pori
+slice.u.perched:
+  en: In the wetted zone, seeping along the slope
+  id: Dalam zona basah, merembes sejajar lereng
+searches.title:
+  en: Evidence of the searches
+  id: Bukti pencarian
+slice.on_base:
+  en: On the base
+  id: Pada dasar irisan
+mechanisms.others:
+  en: "Other mechanisms:"
+  id: "Mekanisme lain:"

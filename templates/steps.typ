@@ -4,8 +4,9 @@
 [<% if step.key %><< t(step.key, **step.arguments) >><% endif %>]
 <%- endmacro %>
 
-<% macro show(steps) %>
-<% for step in steps %>
+<# Those among `known` are printed earlier, and are left out unless they are checks. #>
+<% macro show(steps, known=[]) %>
+<% for step in steps if step.limit or step not in known %>
 #step(<< label(step) >>,
 <%- for part in [step.symbol, step.formula, step.numbers] if part %> $<< part | safe >>$,<% endfor %>
  result: [<< step.result >>]
@@ -13,9 +14,4 @@
 <% endfor %>
 <% endmacro %>
 
-<# The same without numbers, where they stand for every row of a table. #>
-<% macro formulas(steps) %>
-<% for step in steps if step.formula %>
-#step(<< label(step) if not loop.first else "[]" | safe >>, $<< step.symbol | safe >>$, $<< step.formula | safe >>$)
-<% endfor %>
-<% endmacro %>
+

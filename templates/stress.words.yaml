@@ -30,9 +30,11 @@ refusal.under_load:
   en: A point lies exactly under the load {name}, where the elastic stress is infinite. Move it below the surface.
   id: Ada titik tepat di bawah beban {name}, tempat tegangan elastis tak hingga. Pindahkan ke bawah permukaan.
 stress.symbols.loads:
-  en: $Q$ is a load and $Q_h$ its push. $z$ is the point's depth below it, and $d$ and $s$ its distances across and
-    along the slope. A strip has edges at $d_1$ and $d_2$, seen at $theta_1$ and $theta_2$ from the vertical, and a
-    pressure $q$ over the point that grows by $k$ per length.
-  id: $Q$ adalah beban dan $Q_h$ dorongannya. $z$ adalah kedalaman titik di bawahnya, $d$ jaraknya melintang dan $s$
-    jaraknya memanjang. Beban jalur bertepi di $d_1$ dan $d_2$, pada sudut $theta_1$ dan $theta_2$ dari vertikal, dengan
+  en: >-
+    $Q$ is a load and $Q_h$ its push. $z$ is the point's depth below it, and $d$ and $s$ its distances across and along
+    the slope. A strip has edges at $d_1$ and $d_2$, seen at $theta_1$ and $theta_2$ from the vertical, and a pressure
+    $q$ over the point that grows by $k$ per length.
+  id: >-
+    $Q$ adalah beban dan $Q_h$ dorongannya. $z$ adalah kedalaman titik di bawahnya, $d$ jaraknya melintang dan $s$
+    jaraknya memanjang. Beban lajur bertepi di $d_1$ dan $d_2$, pada sudut $theta_1$ dan $theta_2$ dari vertikal, dengan
     tekanan $q$ di atas titik yang bertambah $k$ per satuan panjang.

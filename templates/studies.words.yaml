@@ -5,7 +5,7 @@ type.sweep:
   id: Studi parameter
 type.design:
   en: Design value
-  id: Nilai rancangan
+  id: Nilai perlu
 type.reliability:
   en: Reliability
   id: Keandalan
@@ -13,8 +13,8 @@ about.sweep:
   en: The analysis “{of}”, solved again in full at each value.
   id: Analisis “{of}”, dihitung ulang sepenuhnya pada setiap nilai.
 about.design:
-  en: The value at which the analysis “{of}” just meets its target, on the safe side.
-  id: Nilai yang membuat analisis “{of}” tepat mencapai sasarannya, pada sisi aman.
+  en: The value at which “{of}” is just met, on the safe side.
+  id: Nilai yang tepat memenuhi syarat “{of}”, pada sisi aman.
 about.reliability:
   en: The analysis “{of}” with uncertain inputs.
   id: Analisis “{of}” dengan masukan yang tidak pasti.
@@ -37,8 +37,8 @@ sweep.figure_surfaces:
   en: Critical surfaces by {paths}.
   id: Bidang longsor kritis menurut {paths}.
 sweep.cut_short:
-  en: The first {shown} of {count} points are listed. The CSV file and the embedded results have them all.
-  id: Ditampilkan {shown} titik pertama dari {count}. Berkas CSV dan hasil terlampir memuat semuanya.
+  en: The first {shown} of {count} points are listed. The attachments have them all.
+  id: Dicantumkan {shown} titik pertama dari {count}. Selengkapnya ada dalam lampiran elektronik.
 design.range:
   en: "{path} was solved at {count} values from {low} to {high}."
   id: "{path} dihitung pada {count} nilai dari {low} sampai {high}."
@@ -125,7 +125,7 @@ axis.value_found:
   id: Nilai yang diperoleh
 warning.design_fails_other:
   en: At the value found, another check of the anchor is not met. See its free length and test load.
-  id: Pada nilai yang diperoleh, pemeriksaan angkur yang lain tidak terpenuhi. Periksa panjang bebas dan beban ujinya.
+  id: Pada nilai yang diperoleh, pemeriksaan lain pada angkur tidak terpenuhi. Periksa panjang bebas dan beban ujinya.
 warning.unsolved_points:
   en: "Points that could not be solved: {count} of {total}."
   id: "Titik yang tidak dapat dihitung: {count} dari {total}."
@@ -175,3 +175,33 @@ reliability.moves:
 reliability.disagrees:
   en: That is because no few surfaces agreed with a pilot of searched samples.
   id: Sebabnya, tidak ada sejumlah kecil bidang yang sesuai dengan sampel uji yang ditelusuri.
+check.design_all:
+  en: "{path}, to meet every check"
+  id: "{path}, agar semua syarat terpenuhi"
+design.least_for_all:
+  en: The least value that meets every check is {value}, where the utilisation is {usage}.
+  id: Nilai terkecil yang memenuhi semua syarat adalah {value}, dengan utilisasi {usage}.
+design.most_for_all:
+  en: The greatest value that meets every check is {value}, where the utilisation is {usage}.
+  id: Nilai terbesar yang memenuhi semua syarat adalah {value}, dengan utilisasi {usage}.
+design.governs:
+  en: "What governs: {check}."
+  id: "Yang menentukan: {check}."
+design.figure_usage:
+  en: The utilisation at each value tried, and the check that governs.
+  id: Utilisasi pada setiap nilai yang dicoba, dan pemeriksaan yang menentukan.
+design.figure_answer:
+  en: At the value found.
+  id: Pada nilai yang diperoleh.
+sweep.matrix:
+  en: "{result}, by {down} (down) and {across} (across)."
+  id: "{result}, menurut {down} (baris) dan {across} (kolom)."
+sweep.short:
+  en: A shaded value is NOT OK.
+  id: Nilai yang diarsir TIDAK AMAN.
+warning.at_points:
+  en: "At {count} of {total} points, first at {values}: {text}"
+  id: "Pada {count} dari {total} titik, mulai dari {values}: {text}"
+failure.invalid.printed:
+  en: These values do not describe a possible section.
+  id: Nilai ini tidak membentuk penampang yang mungkin.

@@ -90,7 +90,7 @@
 #let tight(body) = { set par(leading: 0pt); body }
 
 // One step of a calculation: the formula, the same with its numbers, the result and any verdict.
-#let step(name, ..parts, result: none, check: none) = block(breakable: false, above: 8pt, below: 8pt, grid(
+#let step(name, ..parts, result: none, check: none) = block(breakable: false, above: 6.5pt, below: 6.5pt, grid(
   columns: (32mm, 1fr, auto), column-gutter: 3mm, align: (left + horizon, left + horizon, right + horizon),
   text(size: 8.5pt, fill: muted, name),
   layout(room => par(leading: 0.6em, hanging-indent: 6mm, {

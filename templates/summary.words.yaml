@@ -72,14 +72,27 @@ summary.figure:
 summary.line:
   en: "{file}, line {line}"
   id: "{file}, baris {line}"
-summary.confirm:
-  en: Some required values have not been checked against the standard itself. Confirm those marked in the basis before
-    signing.
-  id: Sebagian nilai syarat belum dicocokkan dengan naskah standar. Pastikan nilai yang ditandai dalam dasar perhitungan
-    sebelum menandatangani.
 standard:
   en: Standard
   id: Standar
 variants.least_fs:
   en: Least FS
   id: FK terkecil
+summary.designs_pass:
+  en: "Designs that pass: {list}."
+  id: "Desain yang aman: {list}."
+summary.designs_fail:
+  en: "Designs that do not: {list}."
+  id: "Desain yang tidak aman: {list}."
+summary.of_design:
+  en: "Design {mark}, {title}:"
+  id: "Desain {mark}, {title}:"
+summary.input:
+  en: Input
+  id: Masukan
+summary.recommended:
+  en: recommended
+  id: disarankan
+summary.lowered:
+  en: A required value is lower than the standard's; see the basis.
+  id: Ada nilai syarat yang lebih ringan daripada standar; lihat dasar perhitungan.

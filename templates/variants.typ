@@ -3,7 +3,7 @@
 <% set designs = comparison.designs %>
 <% if comparison.cheapest is not none %>
 <% set best = designs[comparison.cheapest] %>
-<% set price = best.cost.currency ~ " " ~ best.cost.total | money %>
+<% set price = best.cost.currency ~ " " ~ best.cost.total | amount(best.cost.currency) %>
 << m.banner(none, t("variants.cheapest", mark=best.mark, title=best.title, cost=price)) >>
 <% elif comparison.none_passes %>
 << m.banner(false, t("variants.none_passes")) >>
@@ -39,8 +39,9 @@ table.cell(colspan: << count >> + 1, text(weight: "semibold", fill: accent)[<< t
 <% endif %>
 <% endfor %>
 <% endif %>
-<% for row in comparison.checks %>
-<% set alone = comparison.checks | selectattr("group", "eq", row.group) | list | length == 1 %>
+<% set checks = comparison.compared if appendices is defined else comparison.checks %>
+<% for row in checks %>
+<% set alone = checks | selectattr("group", "eq", row.group) | list | length == 1 %>
 <% if loop.changed(row.group) and not alone %><< band(row.group) >><% endif %>
   [<% if alone %>#text(weight: "semibold", fill: accent)[<< row.group >>.] <% endif %><< row.name >>],
 <% for i in group %>
@@ -49,7 +50,9 @@ table.cell(colspan: << count >> + 1, text(weight: "semibold", fill: accent)[<< t
   [—],
 <% else %>
   [*<< m.value(check) >>*
-  <%- if check.required is not none %> #text(size: 7pt, fill: muted)[<< m.limit(check) >>]<% endif %>
+  <%- if check.required is not none %> #text(size: 7pt, fill: muted)[
+    <<- m.limit(check) if check.ok is not false else (">" if check.at_most else "<") ~ " "
+    ~ check.required | q(check.kind) >>]<% endif %>
   <%- if check.ok is not none %> #verdict(<< typst(check.ok) >>)<% endif %>],
 <% endif %>
 <% endfor %>
@@ -58,7 +61,8 @@ table.cell(colspan: << count >> + 1, text(weight: "semibold", fill: accent)[<< t
 <% if designs | selectattr("cost") | list %>
     [<< t("cost") >>],
 <% for i in group %>
-    [<< designs[i].cost.currency ~ " " ~ designs[i].cost.total | money if designs[i].cost else none >>],
+<% set cost = designs[i].cost %>
+    [<< cost.currency ~ " " ~ cost.total | amount(cost.currency) if cost else none >>],
 <% endfor %>
 <% endif %>
 <% if designs | rejectattr("ok", "none") | list %>
@@ -82,7 +86,10 @@ table.cell(colspan: << count >> + 1, text(weight: "semibold", fill: accent)[<< t
 )
 <% endif %>
 
-<% if designs | selectattr("surface") | list %>
+<% for design in designs if design.wall %>
+<< m.show(design.wall, t("variants.wall_of", mark=design.mark, title=design.title), design.model) >>
+<% endfor %>
+<% if appendices is undefined and designs | selectattr("surface") | list %>
 #block(sticky: true, note[<< t("variants.surfaces") >>])
 #sheet(columns: (auto, 1fr), size: 8pt,
 <% for design in designs if design.surface %>
@@ -92,9 +99,10 @@ table.cell(colspan: << count >> + 1, text(weight: "semibold", fill: accent)[<< t
 <% endif %>
 << m.show(comparison.chart, t("variants.figure")) >>
 
-<% if comparison.warnings %>
+<% set cautions = comparison.cautions if appendices is defined else comparison.warnings %>
+<% if cautions %>
 #caution[
-<% for warning in comparison.warnings %>
+<% for warning in cautions %>
 *<< warning.analyses | join(", ") >>.* << warning.text >><% if not loop.last %> #parbreak()<% endif %>
 
 <% endfor %>

@@ -19,8 +19,8 @@ variants.sections:
   en: Sections, each with its governing surface.
   id: Penampang, masing-masing dengan bidang longsor penentunya.
 variants.surfaces:
-  en: "Each surface, as a case would give it:"
-  id: "Setiap bidang longsor, seperti dituliskan dalam kasus:"
+  en: "Each design's governing surface:"
+  id: "Bidang longsor yang menentukan pada setiap desain:"
 variants.figure:
   en: Safety against cost. An open mark fails a check.
   id: Keamanan terhadap biaya. Tanda kosong berarti ada pemeriksaan yang gagal.
@@ -34,3 +34,15 @@ compare.about:
 axis.safety:
   en: 1 / greatest utilisation
   id: 1 / utilisasi terbesar
+variants.wall_height:
+  en: Height of the wall
+  id: Tinggi dinding
+variants.wall_base:
+  en: Width of its base
+  id: Lebar dasarnya
+variants.wall_area:
+  en: Area of its section
+  id: Luas penampangnya
+variants.wall_of:
+  en: The wall of {mark}, {title}.
+  id: Dinding desain {mark}, {title}.

@@ -1,6 +1,8 @@
 <# A retaining wall. Under partial factors, or with two senses of kv, each load case is calculated in full. #>
 <% import "macros.typ" as m %>
+<% if not chapter.repeats or chapter.tried or chapter.changes | rejectattr("is_seismic") | list %>
 << m.show(figures.wall, t("wall.figure"), chapter.model) >>
+<% endif %>
 <% set several = chapter.sheets | length > 1 %>
 <% set both = chapter.sheets | map(attribute="condition") | unique | list | length > 1 %>
 <% set theories = chapter.sheets | map(attribute="earth_pressure") | unique | list | length > 1 %>
@@ -8,7 +10,20 @@
 << t("wall.several") >>
 <% endif %>
 <% if full %>
+<# What the same wall's earlier load cases have printed. #>
+<% set earlier = namespace(parts=[], steps=[], wedges=[]) %>
+<% set before = namespace(sheets=[]) %>
+<% for other in chapters if chapter.repeats and other.id < chapter.id and other.model.wall == chapter.model.wall %>
+<% set before.sheets = before.sheets | chain(other.sheets) | list %>
+<% endfor %>
 <% for s in chapter.sheets %>
+<% for own in before.sheets %>
+<% set earlier.parts = earlier.parts + [own.parts] %>
+<% set earlier.wedges = earlier.wedges + [own.static_wedge] %>
+<% set earlier.steps = earlier.steps | chain(own.pressure_steps, own.water_steps, own.anchor_steps,
+  own.bearing.steps | selectattr("symbol", "startingwith", "N_") | list) | list %>
+<% endfor %>
+<% set before.sheets = [s] %>
 <% set index = loop.index0 %>
 <% set factors = s.partial_factors %>
 <% set suffix %>

@@ -47,10 +47,10 @@ wall.porosity:
   id: rongga {share} %
 wall.courses:
   en: Courses, from the bottom
-  id: Susunan, dari bawah
+  id: Lapis, dari bawah
 wall.setback:
   en: set back {length}
-  id: mundur {length}
+  id: offset {length}
 wall.batter:
   en: Batter
   id: Kemiringan
@@ -59,7 +59,7 @@ wall.joints:
   id: Sambungan
 wall.outline:
   en: Corners from the toe ({unit})
-  id: Titik sudut dari kaki ({unit})
+  id: Koordinat penampang dari ujung kaki ({unit})
 wall.figure:
   en: The wall.
   id: Dinding.
@@ -69,9 +69,6 @@ wall.figure_pressure:
 wall.figure_body:
   en: The free body.
   id: Diagram benda bebas.
-wall.figure_wedge:
-  en: Static thrust against the trial plane's angle.
-  id: Gaya tekan statis terhadap sudut bidang coba.
 wall.several:
   en: The wall is calculated under each load case. Each check above is its own worst of them.
   id: Dinding dihitung pada setiap kondisi. Setiap pemeriksaan di atas adalah yang terburuk di antaranya.
@@ -92,28 +89,35 @@ theory.coulomb:
   id: Tekanan tanah aktif menurut Coulomb.
 theory.wedge:
   en: The active thrust is the greatest that any trial wedge from the heel needs.
-  id: Gaya tekan aktif adalah yang terbesar dari semua baji coba melalui tumit.
+  id: Gaya tekanan tanah aktif adalah yang terbesar dari semua baji coba melalui tumit.
 theory.at_rest:
   en: The wall does not yield, so the pressure is that at rest.
   id: Dinding tidak bergerak, sehingga dipakai tekanan tanah diam.
 wall.angles:
-  en: The thrust plane rises {height} from the heel, at $theta$ = {theta} to the vertical. The ground behind it slopes
-    at $beta$ = {beta}, the friction on it is $delta$ = {delta}, and the thrust dips at $delta + theta$ = {dip}.
-  id: Bidang tekan setinggi {height} dari tumit, dengan $theta$ = {theta} terhadap vertikal. Muka tanah di belakangnya
-    miring $beta$ = {beta}, sudut gesek padanya $delta$ = {delta}, dan gaya tekan miring $delta + theta$ = {dip}.
+  en: >-
+    The thrust plane rises $H_p$ = {height} from the heel, at $theta$ = {theta} to the vertical. The ground behind it
+    slopes at $beta$ = {beta}, the friction on it is $delta$ = {delta}, and the thrust dips at $delta + theta$ = {dip}.
+  id: >-
+    Bidang kerja tekanan tanah setinggi $H_p$ = {height} dari tumit, dengan $theta$ = {theta} terhadap vertikal. Muka
+    tanah di belakangnya miring $beta$ = {beta}, sudut gesek padanya $delta$ = {delta}, dan resultan tekanan tanah
+    miring $delta + theta$ = {dip}.
 wall.design_values:
-  en: "Strengths are design values: $tan phi.alt$ is divided by {friction} and $c'$ by {cohesion}. Variable loads are
-    multiplied by {loads}. Thrust and water then enter the table of forces times $gamma_G$ = {factor}."
-  id: "Kuat geser memakai nilai desain: $tan phi.alt$ dibagi {friction} dan $c'$ dibagi {cohesion}. Beban hidup
-    dikalikan {loads}. Gaya tekan tanah dan air kemudian masuk ke tabel gaya setelah dikalikan $gamma_G$ = {factor}."
+  en: >-
+    Strengths are design values: $tan phi.alt$ is divided by {friction} and $c'$ by {cohesion}. Variable loads are
+    multiplied by {loads}. Thrust and water then enter the table of forces times $gamma_G$ = {factor}.
+  id: >-
+    Kuat geser memakai nilai desain: $tan phi.alt$ dibagi {friction} dan $c'$ dibagi {cohesion}. Beban hidup dikalikan
+    {loads}. Gaya tekanan tanah dan air kemudian masuk ke tabel gaya setelah dikalikan $gamma_G$ = {factor}.
 wall.coefficient:
   en: Coefficient at the heel
   id: Koefisien di tumit
 wall.diagram_note:
-  en: $z$ is the depth below the plane's top, $sigma'_v$ the effective weight of soil above, and $h$ the height over the
+  en: >-
+    $z$ is the depth below the plane's top, $sigma'_v$ the effective weight of soil above, and $h$ the height over the
     heel. In all, $P_a$ = {force} acts {height} over the heel.
-  id: $z$ adalah kedalaman dari puncak bidang tekan, $sigma'_v$ berat efektif tanah di atasnya, dan $h$ tinggi dari
-    tumit. Seluruhnya, $P_a$ = {force} bekerja {height} di atas tumit.
+  id: >-
+    $z$ adalah kedalaman dari puncak bidang kerja tekanan tanah, $sigma'_v$ berat efektif tanah di atasnya, dan $h$
+    tinggi dari tumit. Seluruhnya, $P_a$ = {force} bekerja {height} di atas tumit.
 wall.tension:
   en: The top {depth} is in tension and carries none.
   id: Bagian atas sedalam {depth} mengalami tarik dan tidak menekan.
@@ -128,25 +132,10 @@ wall.wedge_part:
   id: Bagian baji dengan $phi.alt$ = {angle}
 wall.wedge_height:
   en: From its growth with depth, the thrust acts {height} over the heel.
-  id: Dari pertambahannya terhadap kedalaman, gaya tekan bekerja {height} di atas tumit.
+  id: Dari pertambahannya terhadap kedalaman, resultan tekanan tanah bekerja {height} di atas tumit.
 wall.seismic_note:
   en: The earthquake's increment acts at {share} of the plane's height, with
-  id: Tambahan akibat gempa bekerja pada {share} tinggi bidang tekan, dengan
-wall.kae:
-  en: For comparison, Mononobe–Okabe's $K_(a e)$ of the soil at the heel is {value}.
-  id: Sebagai pembanding, $K_(a e)$ Mononobe–Okabe untuk tanah di tumit adalah {value}.
-wall.local_loads:
-  en: "A load at $x$ behind the plane adds {factor} times its elastic horizontal stress: $2 (Q z + Q_h x) x^2 slash (pi
-    R^4)$ for a line, its integral for a strip, and $3 Q x^2 z slash (2 pi R^5)$ for a point, with $R^2 = x^2 + z^2$."
-  id: "Beban sejauh $x$ di belakang bidang tekan menambah {factor} kali tegangan horizontal elastisnya: $2 (Q z + Q_h x)
-    x^2 slash (pi R^4)$ untuk beban garis, integralnya untuk beban merata, dan $3 Q x^2 z slash (2 pi R^5)$ untuk beban
-    terpusat, dengan $R^2 = x^2 + z^2$."
-wall.distance:
-  en: Distance $x$
-  id: Jarak $x$
-wall.capped:
-  en: limited to $K q H$
-  id: dibatasi $K q H$
+  id: Tambahan akibat gempa bekerja pada {share} tinggi bidang kerja tekanan tanah, dengan
 wall.water_symbols:
   en: $h_t$ and $h_h$ are the heights of water over the toe and the heel. Uplift is linear between them.
   id: $h_t$ dan $h_h$ adalah tinggi air di atas kaki dan tumit. Gaya angkat linear di antara keduanya.
@@ -158,10 +147,10 @@ force.wall:
   id: Berat dinding
 force.soil:
   en: Soil between wall and thrust plane
-  id: Tanah antara dinding dan bidang tekan
+  id: Tanah antara dinding dan bidang kerja tekanan tanah
 force.displaced:
   en: Soil that the wall displaces behind the plane
-  id: Tanah yang digantikan dinding di belakang bidang tekan
+  id: Tanah yang digantikan dinding di belakang bidang kerja tekanan tanah
 force.load:
   en: Load {name}
   id: Beban {name}
@@ -228,8 +217,8 @@ wall.base_friction_ratio:
   en: "The base friction $delta_b$ is {ratio} of the foundation's $phi.alt$: {angle}."
   id: "Sudut gesek dasar $delta_b$ adalah {ratio} kali $phi.alt$ tanah fondasi: {angle}."
 wall.base_friction_given:
-  en: The base friction $delta_b$ = {angle} comes from the case.
-  id: Sudut gesek dasar $delta_b$ = {angle} berasal dari kasus.
+  en: "The base friction is given: $delta_b$ = {angle}."
+  id: "Sudut gesek dasar ditetapkan: $delta_b$ = {angle}."
 wall.no_passive:
   en: No passive resistance is counted.
   id: Tahanan pasif tidak diperhitungkan.
@@ -258,8 +247,8 @@ bearing.en1997:
   en: Bearing, after EN 1997-1
   id: Daya dukung, menurut EN 1997-1
 bearing.allowable:
-  en: Bearing, against the allowable pressure $q_a$ of the case
-  id: Daya dukung, terhadap tekanan izin $q_a$ dalam kasus
+  en: Bearing, against the given allowable pressure $q_a$
+  id: Daya dukung, terhadap tekanan izin $q_a$ yang ditetapkan
 bearing.heavier:
   en: "It is worse with the weights in brackets: $N$ = {normal}, $T$ = {shear} and $e$ = {eccentricity}."
   id: "Lebih buruk dengan berat dalam kurung: $N$ = {normal}, $T$ = {shear} dan $e$ = {eccentricity}."
@@ -290,7 +279,7 @@ bearing.symbols.tilt:
   id: Faktor $t$ memperhitungkan kemiringan dasar $b$ dan turunnya muka tanah $f$, dalam radian.
 legend.thrust_plane:
   en: Thrust plane
-  id: Bidang tekan
+  id: Bidang kerja tekanan tanah
 legend.wedge:
   en: Critical wedge
   id: Baji kritis
@@ -310,16 +299,18 @@ axis.over_heel:
   en: Height over the heel
   id: Tinggi dari tumit
 warning.point_close:
-  en: The point load {name} is so near the thrust plane that its elastic stress is far too high. Give it as a strip or a
+  en: >-
+    The point load {name} is so near the thrust plane that its elastic stress is far too high. Give it as a strip or a
     line.
-  id: Beban terpusat {name} sangat dekat dengan bidang tekan sehingga tegangan elastisnya terlalu besar. Berikan sebagai
-    beban merata atau beban garis.
+  id: >-
+    Beban terpusat {name} sangat dekat dengan bidang kerja tekanan tanah sehingga tegangan elastisnya terlalu besar.
+    Berikan sebagai beban terbagi rata atau beban garis.
 warning.wall_suction:
   en: Suction does not enter the wall's checks.
   id: Isapan tidak diperhitungkan dalam pemeriksaan dinding.
 warning.wall_friction_unused:
-  en: "wall_friction is not used: this earth pressure acts parallel to the ground."
-  id: "wall_friction tidak dipakai: tekanan tanah ini bekerja sejajar muka tanah."
+  en: "The wall friction is not used: this earth pressure acts parallel to the ground."
+  id: "Gesekan dinding tidak dipakai: tekanan tanah ini bekerja sejajar muka tanah."
 warning.passive_dropped:
   en: "No passive force is counted: there is an earthquake, or the ground in front falls or does not cover the toe."
   id: "Gaya pasif tidak diperhitungkan: ada gempa, atau muka tanah di depan menurun atau tidak menutupi kaki dinding."
@@ -330,9 +321,10 @@ warning.point_on_wall:
   en: A point load without a spread stands on the wall. It is shared over a length equal to the base's width.
   id: Beban terpusat tanpa lebar sebaran berada di atas dinding. Beban itu disebar sepanjang lebar dasar.
 warning.support_off_wall:
-  en: The support {name} is not an anchor with its head on the wall, so the wall's checks leave it out.
-  id: Perkuatan {name} bukan angkur yang kepalanya pada dinding, sehingga tidak diperhitungkan dalam pemeriksaan
-    dinding.
+  en: "“{name}”: the wall's checks count only anchors with their heads on the wall, and leave these out."
+  id: >-
+    “{name}”: pemeriksaan dinding hanya memperhitungkan angkur yang kepalanya pada dinding, sehingga perkuatan ini
+    diabaikan.
 refusal.steep_backfill:
   en: "The ground behind the wall slopes at {beta}, steeper than its friction angle of {phi}, so this earth pressure has
     no solution. Flatten it, or give the bank's real height in `ground` and use `earth_pressure: wedge`."
@@ -340,10 +332,12 @@ refusal.steep_backfill:
     ini tidak memiliki solusi. Landaikan, atau berikan tinggi tebing sebenarnya dalam `ground` dan gunakan
     `earth_pressure: wedge`."
 refusal.broken_ground:
-  en: "The ground is not straight for {reach} behind the thrust plane, as this earth pressure assumes. Use
-    `earth_pressure: wedge`."
-  id: "Muka tanah tidak lurus sejauh {reach} di belakang bidang tekan, seperti yang diandaikan tekanan tanah ini.
-    Gunakan `earth_pressure: wedge`."
+  en: >-
+    The ground is not straight for {reach} behind the thrust plane, as this earth pressure assumes. Use `earth_pressure:
+    wedge`.
+  id: >-
+    Muka tanah tidak lurus sejauh {reach} di belakang bidang kerja tekanan tanah, seperti yang diandaikan tekanan tanah
+    ini. Gunakan `earth_pressure: wedge`.
 refusal.long_wedge:
   en: "The critical wedge is 20 wall heights long: the ground behind the wall slides by itself. Flatten it, or end its
     slope in `ground`, and check it with a `slope` analysis."
@@ -359,25 +353,31 @@ refusal.wall_friction:
   id: Sudut gesek dinding {delta} melebihi sudut geser tanah {phi}. Turunkan `wall_friction`, atau berikan sebagai
     rasio.
 refusal.thrust_dip:
-  en: "Wall friction, the back's lean and the earthquake tilt the thrust by {dip}, and no wedge can balance it. Use
-    `back: vertical`, or lower `wall_friction`."
-  id: "Gesekan dinding, kemiringan punggung dan gempa memiringkan gaya tekan {dip}, dan tidak ada baji yang dapat
-    mengimbanginya. Gunakan `back: vertical`, atau turunkan `wall_friction`."
+  en: >-
+    Wall friction, the back's lean and the earthquake tilt the thrust by {dip}, and no wedge can balance it. Use `back:
+    vertical`, or lower `wall_friction`.
+  id: >-
+    Gesekan dinding, kemiringan punggung dan gempa memiringkan resultan tekanan tanah {dip}, dan tidak ada baji yang
+    dapat mengimbanginya. Gunakan `back: vertical`, atau turunkan `wall_friction`.
 refusal.plane_cuts_wall:
   en: "A vertical plane from the heel cuts through the wall. Use `earth_pressure: coulomb` or `wedge` with `back:
     chord`."
   id: "Bidang vertikal dari tumit memotong dinding. Gunakan `earth_pressure: coulomb` atau `wedge` dengan `back:
     chord`."
 refusal.rock_behind:
-  en: "{name} lies on the thrust plane and is impenetrable, so it has no earth pressure. Give it a strength, or put a
-    region of backfill behind the wall."
-  id: "{name} berada pada bidang tekan dan tak tertembus, sehingga tidak memiliki tekanan tanah. Berikan kuat gesernya,
-    atau tempatkan zona timbunan di belakang dinding."
+  en: >-
+    {name} lies on the thrust plane and is impenetrable, so it has no earth pressure. Give it a strength, or put a
+    region of backfill behind the wall.
+  id: >-
+    {name} berada pada bidang kerja tekanan tanah dan merupakan lapisan keras, sehingga tidak memiliki tekanan tanah.
+    Berikan kuat gesernya, atau tempatkan zona tanah urug di belakang dinding.
 refusal.rock_below:
-  en: "The wall stands on {name}, which is impenetrable and has no strength to calculate with. Give `base_friction` as
-    an angle and `bearing: {allowable: q}`."
-  id: "Dinding berdiri di atas {name}, yang tak tertembus dan tidak memiliki kuat geser untuk dihitung. Berikan
-    `base_friction` sebagai sudut dan `bearing: {allowable: q}`."
+  en: >-
+    The wall stands on {name}, which is impenetrable and has no strength to calculate with. Give `base_friction` as an
+    angle and `bearing: {allowable: q}`.
+  id: >-
+    Dinding berdiri di atas {name}, yang merupakan lapisan keras dan tidak memiliki kuat geser untuk dihitung. Berikan
+    `base_friction` sebagai sudut dan `bearing: {allowable: q}`.
 wall.pressure_at_heel:
   en: Pressure at the heel
   id: Tekanan di tumit
@@ -396,10 +396,12 @@ wall.tilt_symbol:
   en: The base tilts by $b$ = {angle}.
   id: Dasar dinding miring $b$ = {angle}.
 wall.wedge_terms:
-  en: $a$ is the plane's angle and $C$ the cohesion along it. $W$ and $W'$ are the wedge's total and buoyant weight with
-    its loads, summed soil by soil.
-  id: $a$ adalah sudut bidang dan $C$ kohesi sepanjang bidang itu. $W$ dan $W'$ adalah berat total dan berat terendam
-    baji beserta bebannya, dijumlahkan per lapisan.
+  en: >-
+    $a$ is the plane's angle and $C$ the cohesion along it. $W_w$ and $W'_w$ are the wedge's total and buoyant weight
+    with its loads.
+  id: >-
+    $a$ adalah sudut bidang dan $C$ kohesi sepanjang bidang itu. $W_w$ dan $W'_w$ adalah berat total dan berat efektif
+    baji beserta bebannya.
 wall.crack_push:
   en: Water stands {depth} deep in the tension crack, and $P_c$ is what that adds.
   id: Air setinggi {depth} mengisi retak tarik, dan $P_c$ adalah tambahan akibatnya.
@@ -407,10 +409,12 @@ wall.weight_symbols:
   en: $A$ is an area of the section, and $n$ the share of voids in it.
   id: $A$ adalah luas penampang, dan $n$ bagian rongganya.
 wall.joints_about:
-  en: The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. The worst
+  en: >-
+    The courses above each joint, from the lowest, are a wall of their own with weight $W$ and thrust $P$. The worst
     joints are worked under the table.
-  id: Susunan di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
-    gaya tekan $P$. Sambungan terlemah dihitung di bawah tabel.
+  id: >-
+    Lapis-lapis di atas setiap sambungan, dari yang terbawah, ditinjau sebagai dinding tersendiri dengan berat $W$ dan
+    gaya tekanan tanah $P$. Sambungan terlemah dihitung di bawah tabel.
 bearing.factors:
   en: Bearing factors
   id: Faktor daya dukung
@@ -434,7 +438,7 @@ wall.law_cohesionless:
   id: Pada tiap baris $p = K (sigma'_v + q)$.
 wall.surcharge_value:
   en: $q$ = {pressure} is the endless surcharge times $cos theta cos beta slash cos (theta - beta)$.
-  id: $q$ = {pressure} adalah beban merata tak hingga dikalikan $cos theta cos beta slash cos (theta - beta)$.
+  id: $q$ = {pressure} adalah beban terbagi rata tak hingga dikalikan $cos theta cos beta slash cos (theta - beta)$.
 wall.area_symbol:
   en: $A$ is an area of the section.
   id: $A$ adalah luas pada penampang.
@@ -447,11 +451,12 @@ misfit.ground:
     tertutup.
 misfit.soil:
   en: A wedge may reach {name}, which a closed form does not see from the thrust plane.
-  id: Baji dapat mencapai {name}, yang tidak terlihat oleh rumus tertutup dari bidang tekan.
+  id: Baji dapat mencapai {name}, yang tidak terlihat oleh rumus tertutup dari bidang kerja tekanan tanah.
 misfit.water:
   en: The pore pressure behind the wall is higher than on the thrust plane, which a closed form does not see.
-  id: Tekanan air pori di belakang dinding lebih tinggi daripada di bidang tekan, yang tidak terlihat oleh rumus
-    tertutup.
+  id: >-
+    Tekanan air pori di belakang dinding lebih tinggi daripada di bidang kerja tekanan tanah, yang tidak terlihat oleh
+    rumus tertutup.
 wall.worse_of_both:
   en: The closed form and the trial wedge were both calculated, and the worse counts.
   id: Rumus tertutup dan baji coba sama-sama dihitung, dan yang lebih buruk dipakai.
@@ -462,11 +467,13 @@ wall.rigid_increment:
   en: Earthquake increment on a rigid wall (Wood)
   id: Tambahan gempa pada dinding kaku (Wood)
 wall.wedge_uplift:
-  en: $U$ is the pore pressure on its base beyond that on the thrust plane at the same level.
-  id: $U$ adalah tekanan air pori pada dasarnya di atas tekanan pada bidang tekan di elevasi yang sama.
+  en: $U_w$ is the pore pressure on its base beyond that on the thrust plane at the same level.
+  id: $U_w$ adalah tekanan air pori pada dasarnya di atas tekanan pada bidang kerja tekanan tanah di elevasi yang sama.
 wall.excess_symbols:
   en: Rain or $r_u$ adds the pore pressures $u_t$ and $u_h$ there, and the force $P_u$ on the thrust plane.
-  id: Hujan atau $r_u$ menambah tekanan air pori $u_t$ dan $u_h$ di sana, serta gaya $P_u$ pada bidang tekan.
+  id: >-
+    Hujan atau $r_u$ menambah tekanan air pori $u_t$ dan $u_h$ di sana, serta gaya $P_u$ pada bidang kerja tekanan
+    tanah.
 wall.westergaard:
   en: Free water of depth $h$ adds Westergaard's $P_d$ at 0.4 $h$ over its bed.
   id: Air bebas sedalam $h$ menambah $P_d$ menurut Westergaard pada 0,4 $h$ di atas dasarnya.
@@ -494,12 +501,14 @@ wall.anchor_share:
   en: Share left by a wedge at {angle}
   id: Bagian yang tersisa oleh baji {angle}
 wall.anchor_symbols:
-  en: An anchor of length $L$ and spacing $s$ holds its usable force $T_u$ only by what lies behind the wedge of its
-    bond $L_b$, at any given rate $r$. Where a flatter wedge leaves $T'_h$ of the anchors' level force $T_h$ and needs
-    only $Delta P_h$ less thrust, the share $xi$ counts.
-  id: Angkur dengan panjang $L$ dan spasi $s$ menahan gaya pakainya $T_u$ hanya dengan bagian panjang lekat $L_b$ yang
+  en: >-
+    An anchor of length $L$ and spacing $s$ holds its usable force $T_u$ only by what lies behind the wedge of its bond
+    $L_b$, at any given rate $r$. Where a flatter wedge leaves $T'_h$ of the anchors' level force $T_h$ and needs only
+    $Delta P_h$ less thrust, the share $xi$ counts.
+  id: >-
+    Angkur dengan panjang $L$ dan spasi $s$ menahan gaya pakainya $T_u$ hanya dengan bagian panjang terjepit $L_b$ yang
     berada di belakang baji, dengan laju $r$ bila diberikan. Bila baji yang lebih landai menyisakan $T'_h$ dari gaya
-    mendatar angkur $T_h$ dan gaya tekannya hanya berkurang $Delta P_h$, yang diperhitungkan adalah bagian $xi$.
+    mendatar angkur $T_h$ dan gaya tekanan tanahnya hanya berkurang $Delta P_h$, yang diperhitungkan adalah bagian $xi$.
 wall.passive_wedge:
   en: "The ground in front gives less: a wedge at $a$ = {angle}"
   id: "Tanah di depan memberi lebih sedikit: baji pada $a$ = {angle}"
@@ -547,3 +556,85 @@ wall.by_wedge:
 wall.by_formula:
   en: by closed form
   id: dengan rumus tertutup
+theory.given:
+  en: >-
+    The earth pressure is given, as a coefficient $K_k$ or a fluid's weight $gamma_f$. It acts level, takes nothing off
+    for cohesion, and water adds to it.
+  id: >-
+    Tekanan tanah ditetapkan, sebagai koefisien $K_k$ atau berat isi fluida $gamma_f$. Tekanan ini mendatar, tidak
+    dikurangi kohesi, dan ditambah tekanan air.
+misfit.given:
+  en: The given pressure may not cover this ground, which slopes or is weaker than it implies.
+  id: Tekanan yang ditetapkan belum tentu mencakup tanah ini, yang miring atau lebih lemah daripada yang tersirat.
+force.couple:
+  en: Couple from {name}
+  id: Kopel akibat {name}
+wall.equivalent_angle:
+  en: Angle that gives it
+  id: Sudut geser yang setara
+wall.seismic_angle:
+  en: Earthquake's angle
+  id: Sudut gempa
+wall.kae_step:
+  en: Mononobe–Okabe, for comparison
+  id: Mononobe–Okabe, sebagai pembanding
+bearing.weight:
+  en: Effective weight; water is $d_w$ under the base's middle
+  id: Berat isi efektif; air $d_w$ di bawah tengah dasar
+shape.rectangle:
+  en: rectangle
+  id: persegi panjang
+shape.triangle:
+  en: triangle
+  id: segitiga
+shape.other:
+  en: within
+  id: di dalam
+wall.part:
+  en: Part
+  id: Bagian
+wall.part.soil:
+  en: Soil
+  id: Tanah
+wall.parts:
+  en: The parts of the weight.
+  id: Bagian-bagian berat.
+wall.wedge_loads:
+  en: Loads on it
+  id: Beban di atasnya
+wall.wedge_lift:
+  en: Less the water's lift
+  id: Dikurangi gaya apung
+wall.wedge_base:
+  en: Base $l$ = {length}, $C = sum c l$ = {force}
+  id: Dasar $l$ = {length}, $C = sum c l$ = {force}
+wall.local_symbols:
+  en: A load from $d_1$ to $d_2$ behind the plane adds $m$ times its elastic horizontal stress, summed down the plane.
+  id: >-
+    Beban sejauh $d_1$ sampai $d_2$ di belakang bidang itu menambah $m$ kali tegangan horizontal elastisnya, dijumlahkan
+    sepanjang bidang.
+wall.local_height:
+  en: The thrust from {name} acts {height} over the heel.
+  id: Gaya akibat {name} bekerja {height} di atas tumit.
+wall.forces_in:
+  en: Forces are in {unit}.
+  id: Gaya dalam {unit}.
+wall.joint_worked:
+  en: The courses over joint {n}
+  id: Lapis di atas sambungan {n}
+wall.joint_on:
+  en: The weakest joint's forces are worked on page
+  id: Gaya pada sambungan terlemah dihitung pada halaman
+wall.figure_wedge:
+  en: Static thrust against the trial plane's angle.
+  id: Gaya tekanan tanah statis terhadap sudut bidang coba.
+walls.title:
+  en: Wedges and joints
+  id: Baji dan sambungan
+wall.anchor_symbols_short:
+  en: >-
+    An anchor of length $L$ and spacing $s$ holds its usable force $T_u$ only by what lies behind the wedge of its bond
+    $L_b$, at any given rate $r$.
+  id: >-
+    Angkur dengan panjang $L$ dan spasi $s$ menahan gaya pakainya $T_u$ hanya dengan bagian panjang terjepit $L_b$ yang
+    berada di belakang baji, dengan laju $r$ bila diberikan.

@@ -14,7 +14,7 @@
 <% endif %>
 << steps.show(d.steps) >>
 #note[<< sentences(
-  t("wall.check_symbols"),
+  t("wall.check_symbols") if not chapter.repeats,
   t("wall.adhesion_symbol") if d.adhesion and not d.depth,
   t("wall.contact_symbol") if d.adhesion or s.joints,
   t("wall.tilt_symbol", angle=s.base_tilt | q("angle")) if s.base_tilt,
@@ -42,10 +42,10 @@
   t("bearing.fall", angle=k.fall | q("angle")) if k.fall,
 ) >>]
 <% endif %>
-<< steps.show(b.steps) >>
+<< steps.show(b.steps, earlier.steps if earlier is defined else []) >>
 <% if k %>
 #note[<< sentences(
-  t("bearing.symbols"),
+  t("bearing.symbols") if not chapter.repeats,
   t("bearing.symbols.tilt") if s.base_tilt or k.fall,
   t("bearing.symbols.shares") if b.steps | selectattr("symbol", "eq", "q_i") | list,
 ) >>]
@@ -53,7 +53,9 @@
 
 <% if s.joints %>
 #lead[<< t("wall.joints") >>]
+<% if not chapter.repeats %>
 #intro[<< t("wall.joints_about") >>]
+<% endif %>
 #sheet(columns: (auto,) + (1fr,) * 8 + (auto,) * 3, align: right, size: 8.5pt, pad: 3pt,
   header: ([],
 <% for symbol, kind in [["B", "length"], ["B_c", "length"], ["W", "line_force"], ["P", "line_force"],
@@ -67,9 +69,12 @@
   j.overturning.resisting, j.overturning.driving] %>
   [<< value | g >>],
 <% endfor %>
-  [*<< j.overturning.fs | n(3, j.overturning.required) >>*], [*<< j.sliding.fs | n(3, j.sliding.required) >>*],
+  [*<< j.overturning.fs | fs(j.overturning.required) >>*], [*<< j.sliding.fs | fs(j.sliding.required) >>*],
   verdict(<< typst(j.ok) >>),
 <% endfor %>
 )
 << steps.show(s.joint_steps) >>
+<% if appendices is defined %>
+#note[<< t("wall.joint_on") >> #page-after(<< ("<joints-" ~ chapter.id ~ ">") | safe >>).]
+<% endif %>
 <% endif %>

@@ -48,7 +48,7 @@ impl<'a> Draft<'a> {
         let (mut errors, mut applied, mut leaving) = (Vec::new(), Vec::new(), Vec::new());
         for entry in set.entries() {
             match self.path(&entry.key, entry.span) {
-                Ok(_) if entry.node.is_null() && self.is_blank(entry) => errors.push(
+                Ok(_) if entry.node.is_null() && self.sources.is_blank_after(entry.span) => errors.push(
                     entry
                         .span
                         .error(format!("{} has no value", quoted(&entry.key)), "give one, or `null` to remove it"),
@@ -69,12 +69,6 @@ impl<'a> Draft<'a> {
         leaving.iter().rev().for_each(|(_, path)| self.put(path, Node::default()));
         let warnings = self.check().map_err(|found| errors.extend(found));
         warnings.ok().filter(|_| errors.is_empty()).ok_or(errors)
-    }
-
-    /// YAML reads a forgotten value as null too.
-    fn is_blank(&self, entry: &Entry) -> bool {
-        let rest = self.sources.after(entry.span);
-        rest.trim_start_matches(['"', '\'', ':', ' ', '\t']).chars().next().is_none_or(|next| ",}#\n".contains(next))
     }
 
     pub fn analyses(&self) -> &[Entry] {

@@ -120,7 +120,7 @@ impl<'a> Reading<'a> {
     }
 
     /// The analysis that a key names, in the same case and on the same model.
-    pub fn other(&self, name: Given) -> Reading<'a> {
+    pub fn other(&self, name: &Node) -> Reading<'a> {
         Reading::new(self.draft.analysis(name.text().unwrap_or_default()), self.draft, self.model)
     }
 
@@ -146,7 +146,7 @@ impl<'a> Reading<'a> {
     }
 
     pub fn require_strengths(&self) -> Result<(), Diagnostic> {
-        materials::require_strengths(&self.ground().materials, self.model)
+        materials::require_strengths(self.ground(), self.model)
     }
 
     /// Reads a key that is declared as [`CONDITION`].

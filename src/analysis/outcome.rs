@@ -78,6 +78,12 @@ impl Outcome {
         self
     }
 
+    /// The most utilised of its checks, if it has several with a verdict.
+    pub fn governing_check(&self) -> Option<&Check> {
+        let judged = self.checks.iter().filter(|check| check.ok.is_some() && self.checks.len() > 1);
+        judged.max_by(|a, b| a.severity().total_cmp(&b.severity()))
+    }
+
     /// Its detail, if that is of the type asked for.
     pub fn detail<T: Detail>(&self) -> Option<&T> {
         (self.detail.as_deref()? as &dyn Any).downcast_ref()

@@ -13,7 +13,7 @@ use crate::sheet::{Note, Steps, Working};
 use crate::units::Kind;
 
 /// Berezantzev's Nq for φ = 28°, 30° … 40°. The last is from memory of Craig's table and is unconfirmed.
-const BEREZANTZEV: [f64; 7] = [12.0, 17.0, 25.0, 40.0, 58.0, 89.0, 137.0];
+const BEREZANTZEV: [f64; 7] = [12.0, 17.0, 25.0, 40.0, 58.0, 89.0, 136.0];
 
 #[derive(Clone, Copy, Serialize)]
 pub struct Bond {

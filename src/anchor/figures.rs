@@ -18,7 +18,7 @@ pub fn layout(model: &Model, result: &AnchorResult, locale: &Locale) -> Option<F
         .copied()
         .chain(face)
         .chain(surfaces.iter().flatten().flat_map(|p| p.outline.clone()));
-    let mut scene = Scene::over(section, focus_on(model, section, points), Paper::with_axes(FULL, 88.0), locale);
+    let mut scene = Scene::over(section, focus_on(model, section, points), Paper::with_axes(FULL, 66.0), locale);
     scene.ground(model, section);
     scene.actions(model, section, true);
     let pens = [(RED.pen(0.5), "legend.without_anchors"), (NAVY.pen(0.35).dashed(), "legend.with_anchors")];

@@ -3,7 +3,7 @@
 use super::{AnchorSpec, Bond, BondModel, Demand, Lone, Placement, Tendon};
 use crate::analysis::{self, OTHER_ANALYSIS, Reading};
 use crate::ground::materials::{self, MATERIAL};
-use crate::ground::standard::requirement;
+use crate::ground::standard::{SOURCE, requirement, sourced};
 use crate::ground::supports::{SET_OF_SUPPORTS, SPACING, USUAL_DIP};
 use crate::input::check::unknown_name;
 use crate::input::diagnostic::Diagnostic;
@@ -14,7 +14,6 @@ use crate::input::schema::{DISTANCE, FACTOR, FORCE, Field, SIZE, count, may, nee
 use crate::keyword::keywords;
 use crate::model::standard::AnchorFactors;
 use crate::model::support::SupportKind;
-use crate::sheet::Requirement;
 use crate::slope::{SLOPE, SlopeTask, read_slope};
 use crate::units::Kind;
 
@@ -102,6 +101,7 @@ keys! {
         pullout: may(FACTOR, "Least FS"),
         tendon: may(FACTOR, "Least FS"),
         grout: may(FACTOR, "Least FS"),
+        source: SOURCE,
     }
 }
 
@@ -123,10 +123,12 @@ fn read(reading: &Reading) -> Result<AnchorSpec, Diagnostic> {
     if keys.target.is_given() && !keys.of.is_given() {
         return Err(keys.target.error("`target` goes with `of`", "name the slope analysis that must reach it"));
     }
-    let preset = reading.model.standard.anchor(keys.life.choice::<Life>() == Life::Temporary);
-    let (required, factor) =
-        (RequiredKeys::of(keys.required), |key: Given, preset| key.number().map_or(preset, Requirement::given));
+    let presets = reading.model.rules.anchor.unwrap_or_else(|| unreachable!("every case has factors for anchors"));
+    let (preset, required) =
+        (presets[usize::from(keys.life.choice::<Life>() == Life::Temporary)], RequiredKeys::of(keys.required));
+    let factor = |key: Given, preset| sourced(key, required.source, Some(preset)).unwrap_or(preset);
     let factors = AnchorFactors {
+        spacing: preset.spacing,
         pullout: factor(required.pullout, preset.pullout),
         tendon: factor(required.tendon, preset.tendon),
         grout: factor(required.grout, preset.grout),
@@ -180,7 +182,7 @@ fn lone(reading: &Reading, keys: AnchorKeys, bond: &Bond) -> Result<Lone, Diagno
 }
 
 fn from_slope(reading: &Reading, keys: AnchorKeys, name: &str) -> Result<Demand, Diagnostic> {
-    let other = reading.other(keys.of);
+    let other = reading.other(&keys.of);
     if !keys.support.is_given() {
         return Err(keys.of.error("`of` needs `support`", "name the set of anchors that holds the slope"));
     }

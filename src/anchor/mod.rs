@@ -24,14 +24,14 @@ use crate::sheet::{Check, Note, Requirement, Steps, Term, Working, verdict};
 use crate::slope::Problem;
 use crate::units::Kind;
 
-// Detailing rules of FHWA GEC 4, 4.1-4.2 and 5.3, in metres.
+// Detailing rules of FHWA GEC 4 (5.3.4, chapter 4, and appendix E and 5.3.6), in metres.
 const FREE_LENGTH_STRAND: f64 = 4.5;
 const FREE_LENGTH_BAR: f64 = 3.0;
 const LEAST_COVER: f64 = 4.5;
-const LEAST_SPACING: f64 = 1.2;
-const BOND_LENGTHS: [f64; 2] = [3.0, 12.0];
-/// The greatest test load, as a share of the tendon's breaking load.
+const BOND_LENGTHS: [f64; 2] = [4.5, 12.0];
+/// The greatest test and lock-off loads, as shares of the tendon's breaking load (5.3.8).
 const TEST_SHARE: f64 = 0.8;
+const LOCK_OFF_SHARE: f64 = 0.7;
 
 pub struct AnchorSpec {
     pub placement: Placement,
@@ -210,7 +210,7 @@ impl Detail for AnchorResult {
     }
 
     fn requirements(&self) -> Vec<(&'static str, Requirement)> {
-        let AnchorFactors { pullout, tendon, grout, test, lock_off } = self.factors;
+        let AnchorFactors { pullout, tendon, grout, test, lock_off, .. } = self.factors;
         let all = [
             Some(("basis.anchor.pullout", pullout)),
             self.tendon.map(|_| ("basis.anchor.tendon", tendon)),
@@ -223,7 +223,8 @@ impl Detail for AnchorResult {
 
     fn sources(&self, _: &Model) -> Vec<&'static str> {
         let littlejohn = matches!(self.bond.model, BondModel::Granular { .. } | BondModel::Clay { .. });
-        littlejohn.then_some("littlejohn").into_iter().collect()
+        let nq = matches!(self.bond.model, BondModel::Granular { nq: None, .. });
+        littlejohn.then_some("littlejohn").into_iter().chain(nq.then_some("berezantzev")).collect()
     }
 }
 
@@ -375,6 +376,11 @@ fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
             plain("test_load", "check.test_load", Some(test), Kind::Force).limited(TEST_SHARE * tendon.ultimate, true),
         );
     }
+    // Every preset's factors keep it within this, so it is a row only where others do not.
+    let lock_off = result.lock_off.zip(result.tendon).map(|(load, tendon)| {
+        plain("lock_off", "anchor.lock_off", Some(load), Kind::Force).limited(LOCK_OFF_SHARE * tendon.ultimate, true)
+    });
+    checks.extend(lock_off.filter(|check| check.ok == Some(false)));
     if let FreeLength { provided: Some(provided), required, .. } = result.free_length {
         checks.push(plain("free_length", "check.free_length", Some(provided), Kind::Length).limited(required, false));
     }
@@ -385,16 +391,18 @@ fn judge(result: AnchorResult, support: Option<&Support>) -> Outcome {
     warn(cover < LEAST_COVER, Note::new("warning.cover").length("cover", cover).length("least", LEAST_COVER));
     let steps = support.iter().flat_map(|support| support.heads.windows(2).map(|w| w[1].y - w[0].y));
     let closest = steps.fold(result.spacing, f64::min);
-    warn(
-        closest < LEAST_SPACING,
-        Note::new("warning.spacing").length("spacing", closest).length("least", LEAST_SPACING),
-    );
+    let least = result.factors.spacing;
+    let close = Note::new("warning.spacing").length("spacing", closest).length("least", least.value);
+    warn(closest < least.value, close.text("source", least.source));
     let [shortest, longest] = BOND_LENGTHS;
     let unusual = !(shortest..=longest).contains(&result.bond_length);
     warn(unusual, Note::new("warning.bond_length").length("shortest", shortest).length("longest", longest));
     let usable = support.map_or(0.0, |support| support.capacities(0.0).least());
     let excess = Note::new("warning.usable_force").quantity("usable", usable, Kind::Force);
     warn(usable > result.allowable * (1.0 + 1e-9), excess.quantity("allowable", result.allowable, Kind::Force));
+    let untested = Note::new("warning.untested_force").quantity("usable", usable, Kind::Force);
+    let test = result.test_load.unwrap_or(f64::INFINITY);
+    warn(usable > test && usable <= result.allowable, untested.quantity("test", test, Kind::Force));
     let (needed, placed) = (result.count.unwrap_or(0), result.rows.len());
     let too_few = support.is_some() && result.slope.is_none() && needed > placed;
     warn(too_few, Note::new("warning.too_few_rows").count("needed", needed).count("placed", placed));

@@ -9,7 +9,7 @@ use crate::input::check::Prices;
 use crate::input::keys::keys;
 use crate::input::limits;
 use crate::input::node::{NULL, Node};
-use crate::input::schema::Shape::{self, Date, List, Named, Record, Tagged, Text};
+use crate::input::schema::Shape::{self, Date, Either, List, Named, Record, Tagged, Text};
 use crate::input::schema::{SET, TYPE, count, is_keyword, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::units::{self, Units};
@@ -63,6 +63,7 @@ keys! {
 
     /// These are taken out of the tree once it is read.
     pub struct ExtraKeys {
+        include: may(Either(&[Text, List(&Text, 0, 64)]), "Files whose keys this case shares; its own come over theirs").fixed(),
         variants: may(
             Named(&Record(VariantKeys::FIELDS), limits::VARIANTS),
             "The whole case again with some values changed",
@@ -99,6 +100,8 @@ keys! {
         language: may(one_of::<Language>(), "English or Indonesian").or_word(Language::En.word()),
         paper: may(one_of::<Paper>(), "Its size").or_word(Paper::A4.word()),
         detail: may(one_of::<Extent>(), "A summary leaves the steps out").or_word(Extent::Full.word()),
+        base_title: may(Text, "What the base case is called beside its variants"),
+        calculate: may(Either(&[Text, List(&Text, 0, limits::VARIANTS)]), "Variants to calculate in full, beside the recommended one"),
     }
 
     pub struct VariantKeys {

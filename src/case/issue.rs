@@ -5,7 +5,7 @@ use jiff::civil::Date;
 use super::format::{CaseKeys, ProjectKeys};
 use crate::input::keys::Given;
 use crate::input::node::NULL;
-use crate::input::{sources, yaml};
+use crate::input::sources::Sources;
 
 #[derive(Clone, Default)]
 pub struct Issue {
@@ -16,9 +16,9 @@ pub struct Issue {
 }
 
 impl Issue {
-    /// From a case's own bytes, which need not be a sound case today.
-    pub fn as_typed(case: &[u8]) -> Issue {
-        let tree = yaml::parse(&sources::decode(case).0).map(|(tree, _)| tree).unwrap_or_default();
+    /// From a case's files, which need not make a sound case today.
+    pub fn as_typed(sources: &Sources) -> Issue {
+        let tree = super::sharing::merge(sources).map(|merged| merged.tree).unwrap_or_default();
         let (project, keys) = (tree.as_typed(CaseKeys::of(&NULL).project.key()), ProjectKeys::of(&NULL));
         let text = |key: Given| {
             project.as_typed(key.key()).text().map(|text| text.trim().to_string()).filter(|text| !text.is_empty())

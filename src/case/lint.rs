@@ -164,7 +164,8 @@ impl Lint {
             let hint = "add `analyses: {global: {type: slope}}`, or `costs`";
             self.errors.push(CaseKeys::of(tree).format.error("the case asks for nothing to be calculated", hint));
         }
-        let unused = self.materials.iter().filter(|(name, _)| !self.used_materials.contains(*name));
+        let unused =
+            self.materials.iter().filter(|(name, span)| span.file == 0 && !self.used_materials.contains(*name));
         warnings
             .extend(unused.map(|(name, &span)| Warning { span, note: Note::new("input.unused").text("name", name) }));
         errors.append(&mut self.errors);

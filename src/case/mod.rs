@@ -5,22 +5,25 @@ pub mod expect;
 pub mod format;
 mod issue;
 mod lint;
+mod sharing;
 
 use std::path::Path;
 
 use sha2::{Digest, Sha256};
 
 use self::expect::{Expectation, expectation};
-use self::format::{CASE, CaseKeys, ExtraKeys, ProjectKeys, VariantKeys};
+use self::format::{CASE, CaseKeys, ExtraKeys, ProjectKeys, ReportKeys, VariantKeys};
 pub use self::issue::Issue;
+use self::sharing::Merged;
+pub use self::sharing::not_cases;
 use crate::analysis::Draft;
 use crate::error::Error;
+use crate::input::check::unknown_name;
 use crate::input::diagnostic::{Diagnostic, Diagnostics, Span, Warning};
 use crate::input::keys::Given;
+use crate::input::limits;
 use crate::input::node::{NULL, Node};
-use crate::input::schema::is_keyword;
 use crate::input::sources::{self, Folder, Sources};
-use crate::input::{limits, yaml};
 use crate::sheet::Note;
 use crate::units::Units;
 use crate::words::{Language, Locale};
@@ -29,6 +32,9 @@ pub const VERSION: &str = env!("CARGO_PKG_VERSION");
 
 /// The version of the case format that this program reads and of the results that it writes.
 pub const FORMAT: u32 = 1;
+
+/// What the base case is called among the names of variants.
+pub const BASE: &str = "base";
 
 /// A case that has been read and checked, with every variant and every `set`.
 pub struct Case {
@@ -40,6 +46,8 @@ pub struct Case {
     pub(crate) warnings: Vec<Warning>,
     /// The logo's number among the sources.
     pub(crate) logo: Option<usize>,
+    /// The title in what it includes.
+    pub(crate) job: Option<String>,
 }
 
 pub(crate) struct Variant {
@@ -74,6 +82,7 @@ impl Case {
             expect: Vec::new(),
             warnings: Vec::new(),
             logo: None,
+            job: None,
         };
         match case.load() {
             Ok(()) => Ok(case),
@@ -83,13 +92,13 @@ impl Case {
 
     fn load(&mut self) -> Result<(), Diagnostics> {
         let source = self.sources.get(0);
-        let (tree, mut errors) = yaml::parse(&source.text)?;
+        let Merged { tree, faults: mut errors, job } = sharing::merge(&self.sources)?;
+        self.job = job;
         // These two are needed before the tree can be checked, while its keys are still as they were typed.
         let top = |key: Given| tree.as_typed(key.key()).present();
         let (names, extra) = (CaseKeys::of(&NULL), ExtraKeys::of(&NULL));
         refuse_other_formats(&tree, top(names.format))?;
-        let us = top(names.units).and_then(Node::text).is_some_and(|units| is_keyword(units, Units::Us.word()));
-        self.units = if us { Units::Us } else { names.units.choice() };
+        self.units = if sharing::is_in_us_units(&tree) { Units::Us } else { names.units.choice() };
 
         let mut base = Draft { tree, units: self.units, sources: &self.sources, format: &CASE };
         let mut warnings = base.check().map_err(|found| errors.extend(found)).unwrap_or_default();
@@ -97,6 +106,13 @@ impl Case {
             return Err(errors);
         }
         let (variants, expect) = (base.tree.take(extra.variants.key()), base.tree.take(extra.expect.key()));
+        base.tree.take(extra.include.key());
+        let calculated = ReportKeys::of(CaseKeys::of(&base.tree).report).calculate.node.one_or_more().iter();
+        for name in calculated
+            .filter(|name| name.text().is_some_and(|name| name != BASE && variants.keys().all(|own| own != name)))
+        {
+            errors.push(unknown_name(name.text().unwrap_or_default(), extra.variants.key(), &variants, name.span));
+        }
         let read = |node| expectation(node).map_err(|error| errors.push(error)).ok();
         self.expect = expect.items().iter().filter_map(read).collect();
         let logo =
@@ -157,7 +173,11 @@ impl Case {
     }
 
     pub(crate) fn issue(&self) -> Issue {
-        Issue::as_typed(&self.sources.get(0).bytes)
+        Issue::as_typed(&self.sources)
+    }
+
+    pub(crate) fn report(&self) -> ReportKeys<'_> {
+        ReportKeys::of(CaseKeys::of(&self.tree).report)
     }
 
     pub(crate) fn title(&self) -> Option<String> {

@@ -18,10 +18,16 @@ pub fn extract(report: &Path, folder: Option<PathBuf>) -> Result<(), Error> {
     let mut outputs = Vec::new();
     for archive in archives {
         let stem = plain_name(&Path::new(&archive.case.0).file_stem().unwrap_or_default().to_string_lossy());
-        outputs.extend(unpacked(
-            archive,
-            &if several { folder.join(unused(&[stem], &mut taken)) } else { folder.clone() },
-        )?);
+        let own = match archive.binding() {
+            Some(binding) => {
+                folder.join(binding.path.split('/').map(plain_name).collect::<PathBuf>()).with_file_name("")
+            }
+            None if several => folder.join(unused(&[stem], &mut taken)),
+            None => folder.clone(),
+        };
+        // Sections share files, which are written once.
+        let files: Vec<_> = unpacked(archive, &own)?.into_iter().filter(|file| !outputs.contains(file)).collect();
+        outputs.extend(files);
     }
     files::create(&outputs, "pass -o with another folder")?;
     outputs.iter().try_for_each(|(path, _)| say(format_args!("Wrote {}", path.display())))

@@ -4,7 +4,9 @@ use std::collections::HashSet;
 use std::path::{Path, PathBuf};
 
 use super::transaction::Transaction;
+use crate::case::not_cases;
 use crate::error::Error;
+use crate::names::natural;
 use crate::report::archive::MANIFEST;
 
 pub const CASES: &[&str] = &["yaml", "yml"];
@@ -19,7 +21,11 @@ pub fn gather(paths: &[PathBuf], endings: &[&str]) -> Result<Vec<PathBuf>, Error
     for path in paths {
         let before = files.len();
         if path.is_dir() {
-            walk(path, endings, &mut files)?
+            let mut found = Vec::new();
+            walk(path, endings, &mut found)?;
+            let others = found.iter().filter(|file| has_ending(file, CASES)).flat_map(|file| not_cases(file));
+            let others: HashSet<PathBuf> = others.map(|file| identity(&file)).collect();
+            files.extend(found.into_iter().filter(|file| !others.contains(&identity(file))));
         } else {
             files.push(path.clone())
         }
@@ -39,7 +45,9 @@ pub fn gather(paths: &[PathBuf], endings: &[&str]) -> Result<Vec<PathBuf>, Error
 fn walk(folder: &Path, endings: &[&str], files: &mut Vec<PathBuf>) -> Result<(), Error> {
     let unread = |error: std::io::Error| Error::unread(folder, (error.to_string(), "check the folder's permissions"));
     let mut entries: Vec<_> = folder.read_dir().and_then(Iterator::collect).map_err(unread)?;
-    entries.sort_by_key(std::fs::DirEntry::file_name);
+    entries.sort_by_cached_key(|entry| {
+        (natural(&entry.path().file_stem().unwrap_or_default().to_string_lossy()), entry.file_name())
+    });
     for entry in entries.iter().filter(|entry| !entry.file_name().to_string_lossy().starts_with(['.', '~'])) {
         let path = entry.path();
         if entry.file_type().map_err(unread)?.is_dir() {

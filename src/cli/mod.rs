@@ -75,6 +75,9 @@ enum Command {
         /// The folder to write to
         #[arg(short, long, default_value = "reports", value_name = "DIR")]
         output: PathBuf,
+        /// Write all the cases as one submission to this PDF, instead of a report each
+        #[arg(long, value_name = "FILE", conflicts_with = "output")]
+        bind: Option<PathBuf>,
         /// Also write the Typst source and the SVG figures
         #[arg(long)]
         keep_source: bool,
@@ -128,6 +131,13 @@ enum Command {
         /// slope (the default), wall, gabion, anchors, rain, variants, study, reliability, slices, planes or stress
         kind: Option<String>,
         /// The file to write, or - for standard output [default: KIND.yaml]
+        file: Option<PathBuf>,
+    },
+    /// Write a standard's figures to a file, for a firm to check and confirm
+    Standard {
+        #[arg(ignore_case = true, value_parser = crate::ground::presets::PRESETS.map(|(name, _)| name))]
+        name: String,
+        /// The file to write, or - for standard output [default: NAME.yaml]
         file: Option<PathBuf>,
     },
     /// Print the case format's JSON Schema, for editors
@@ -204,11 +214,9 @@ pub fn run() -> ExitCode {
 
 fn execute(command: Command, common: Common) -> Result<Status, Error> {
     match command {
-        Command::Report { paths, output, keep_source, style } => {
-            return reports::write_all(
-                &paths,
-                &reports::Job { folder: &output, keep_source, options: style.options(common)?, common },
-            );
+        Command::Report { paths, output, bind, keep_source, style } => {
+            let job = reports::Job { folder: &output, keep_source, options: style.options(common)?, common };
+            return bind.map_or_else(|| reports::write_all(&paths, &job), |file| reports::bind(&paths, &file, &job));
         }
         Command::Solve { case, json } => {
             let case = common.open(&case)?;
@@ -236,6 +244,7 @@ fn execute(command: Command, common: Common) -> Result<Status, Error> {
         }
         Command::Extract { report, output } => archives::extract(&report, output)?,
         Command::Init { kind, file } => starters::init(kind, file)?,
+        Command::Standard { name, file } => starters::export_standard(&name, file)?,
         Command::Schema => say(format_args!("{:#}", json_schema::document(&CASE.shape)))?,
         Command::Templates { folder } => starters::export_templates(&folder)?,
         Command::Completions { shell } => {

@@ -1,12 +1,13 @@
 //! What `lereng verify` can prove of an archived report.
 
+use jiff::civil::Date;
 use serde_json::Value;
 
 use crate::case::VERSION;
 use crate::error::Error;
 use crate::report::archive::Archive;
 use crate::report::pdf::Pdf;
-use crate::report::{self, Options, pages};
+use crate::report::{Document, Options, pages};
 use crate::sheet::Note;
 use crate::solve::Solution;
 use crate::verify::{self, Difference};
@@ -67,13 +68,13 @@ impl Proof {
         }
     }
 
-    /// Adds to `checked` the pages of the file that are this report's.
+    /// Adds to `checked` the pages of the file that are this report's, as `write` gives them again.
     pub fn check_pages(
         &mut self,
         (pdf, archive): (&Pdf, &Archive),
-        solution: &Solution,
         options: &Options,
         checked: &mut Vec<usize>,
+        write: impl FnOnce(&Options, Date) -> Result<Document, Error>,
     ) -> Result<(), Error> {
         let making = archive.making.as_ref();
         let mut options = options.clone();
@@ -81,7 +82,7 @@ impl Proof {
             options.templates = Default::default();
         }
         options.font_paths.retain(|_| making.is_none_or(|own| own.own_fonts));
-        let date = archive.issue().date.or(pdf.date());
+        let date = making.and_then(|own| own.date.parse().ok()).or(archive.issue().date).or(pdf.date());
         let unchecked = match making {
             _ if self.version != VERSION => Some("pages.unchecked.version"),
             _ if !self.holds => Some("pages.unchecked.values"),
@@ -93,7 +94,7 @@ impl Proof {
             self.statements.push(Note::new(unchecked.unwrap_or("pages.unchecked.merged")));
             return Ok(());
         };
-        let again = report::report_again(solution, &options, date, &archive.results.1)?;
+        let again = write(&options, date)?;
         let compared = pages::compare(&pdf.bytes, &again.pdf, |page| checked.contains(&page));
         let statement = match compared {
             None if archive.is_recovered => Note::new("pages.unchecked.merged"),

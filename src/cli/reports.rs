@@ -4,16 +4,17 @@ use std::collections::{HashMap, HashSet};
 use std::path::{Path, PathBuf};
 use std::sync::atomic::{AtomicUsize, Ordering};
 
-use serde::Serialize;
+use rayon::prelude::*;
 
 use super::superseding::{self, Report};
 use super::terminal::{self, Bar, complain, print, remark, say};
 use super::{Common, Status, files};
 use crate::analysis::Progress;
+use crate::case::Case;
 use crate::error::Error;
 use crate::names::unused;
-use crate::report::{self, Draft, Layout, Options, Project};
-use crate::sheet::{Check, Note};
+use crate::report::{self, Draft, Entry, Options, Project, Register, Section};
+use crate::solve::Solution;
 use crate::words::{Language, Locale};
 
 const REGISTER: &str = "register";
@@ -23,37 +24,6 @@ pub struct Job<'a> {
     pub keep_source: bool,
     pub options: Options,
     pub common: Common,
-}
-
-/// A line of the register. It is all that is kept of a case once its report is written.
-#[derive(Default, Serialize)]
-struct Entry {
-    file: String,
-    report: Option<String>,
-    title: Option<String>,
-    number: Option<String>,
-    revision: Option<String>,
-    sha256: Option<String>,
-    ok: Option<bool>,
-    /// The most utilised check and its analysis, or else the first.
-    check: Option<Check>,
-    analysis: Option<String>,
-    falls_unjudged: bool,
-    unreviewed: bool,
-    failed_variants: usize,
-    warnings: usize,
-    error: Option<String>,
-    /// For the register's own language and date.
-    #[serde(skip)]
-    layout: Option<Layout>,
-}
-
-#[derive(Serialize)]
-struct Register<'a> {
-    project: Project<'a>,
-    entries: &'a [Entry],
-    ok: Option<bool>,
-    counts: Note,
 }
 
 pub fn write_all(paths: &[PathBuf], job: &Job) -> Result<Status, Error> {
@@ -99,6 +69,53 @@ pub fn write_all(paths: &[PathBuf], job: &Job) -> Result<Status, Error> {
     Ok(status)
 }
 
+/// Writes all the cases as one document, or nothing if any cannot be solved.
+pub fn bind(paths: &[PathBuf], output: &Path, job: &Job) -> Result<Status, Error> {
+    superseding::check_ending(output)?;
+    let files = files::gather(paths, files::CASES)?;
+    let cases: Vec<_> =
+        files.iter().filter_map(|path| job.common.open(path).map_err(|error| complain(&error)).ok()).collect();
+    let bar = Bar::new(0);
+    let solved: Vec<_> = cases.par_iter().map(|case| case.solve_with(&bar, !job.common.no_review)).collect();
+    drop(bar);
+    let solutions: Vec<_> = solved.into_iter().filter_map(|own| own.map_err(|error| complain(&error)).ok()).collect();
+    if solutions.len() < files.len() {
+        return Err(Error::new(
+            format_args!("{} was not written", output.display()),
+            "mend the cases above, or move them out of the folder",
+        ));
+    }
+    let section = |(file, solution): (&PathBuf, _)| Section {
+        path: shown(file, paths),
+        results: Solution::json(solution).into_bytes(),
+        solution,
+    };
+    let sections: Vec<Section> = files.iter().zip(&solutions).map(section).collect();
+    let document = report::bind(&sections, &job.options, None)?;
+    document.warnings.iter().for_each(|warning| remark(format_args!("warning: {warning}")));
+    let inputs: Vec<PathBuf> =
+        cases.iter().flat_map(|case| case.sources.all()).map(|source| PathBuf::from(&source.shown)).collect();
+    let (folder, stem) =
+        (output.parent().unwrap_or(Path::new("")), output.file_stem().unwrap_or_default().to_string_lossy());
+    Report {
+        folder,
+        stem: &stem,
+        issues: cases.iter().map(Case::issue).collect(),
+        document,
+        results: None,
+        keep_source: job.keep_source,
+    }
+    .write(&inputs)?;
+    let entry = |own: &Section| Entry {
+        file: own.path.clone(),
+        report: output.file_name().map(|name| name.display().to_string()),
+        ..Entry::of(own.solution)
+    };
+    print(&closing_table(&sections.iter().map(entry).collect::<Vec<_>>()))?;
+    say(format_args!("\nWrote {}", output.display()))?;
+    Ok(Status::of_all(solutions.iter().map(|solution| job.common.status(solution))))
+}
+
 /// A case's path from the folder that it was found in.
 fn shown(case: &Path, folders: &[PathBuf]) -> String {
     let relative = folders.iter().filter(|folder| folder.is_dir()).find_map(|folder| case.strip_prefix(folder).ok());
@@ -137,31 +154,13 @@ fn write_one(
     document.warnings.iter().for_each(|warning| remark(format_args!("warning: {}: {warning}", path.display())));
 
     let inputs: Vec<PathBuf> = case.sources.all().iter().map(|source| PathBuf::from(&source.shown)).collect();
-    let (issue, results) = (case.issue(), solution.json());
-    Report { folder: job.folder, stem, issue, document, results, keep_source: job.keep_source }.write(&inputs)?;
+    let (issues, results) = (vec![case.issue()], Some(solution.json()));
+    Report { folder: job.folder, stem, issues, document, results, keep_source: job.keep_source }.write(&inputs)?;
     if show_results {
         print(&terminal::results(&solution))?;
     }
 
-    let governing = solution.base.governing_check();
-
-    let entry = Entry {
-        report: Some(format!("{stem}.pdf")),
-        title: case.title(),
-        number: case.project().number.string(),
-        revision: case.project().revision.string(),
-        sha256: Some(case.sha256()),
-        ok: solution.base.verdict(),
-        falls_unjudged: solution.base.falls_unjudged(),
-        failed_variants: solution.variants.iter().filter(|variant| !variant.ok).count(),
-        analysis: governing.as_ref().map(|(analysis, _)| analysis.title.clone()),
-        check: governing.map(|(_, check)| check),
-        unreviewed: !solution.reviewed,
-        warnings: case.warnings.len()
-            + solution.base.analyses.values().map(|analysis| analysis.outcome.warnings.len()).sum::<usize>(),
-        layout: Some(Layout::of(&case)),
-        ..Entry::default()
-    };
+    let entry = Entry { report: Some(format!("{stem}.pdf")), ..Entry::of(&solution) };
     Ok((entry, job.common.status(&solution)))
 }
 
@@ -191,18 +190,7 @@ fn closing_table(entries: &[Entry]) -> String {
 fn write_register(entries: &[Entry], job: &Job, cases: &[PathBuf]) -> Result<(), Error> {
     let layouts = || entries.iter().filter_map(|entry| entry.layout);
     let draft = Draft::new(&job.options, layouts().next().unwrap_or_default().with_latest_date(layouts())?)?;
-    let count = |such: fn(&Entry) -> bool| entries.iter().filter(|entry| such(entry)).count();
-    let (passed, failed, errors) =
-        (count(|e| e.ok == Some(true)), count(|e| e.ok == Some(false)), count(|e| e.error.is_some()));
-    let clear = passed > 0 && count(|e| e.falls_unjudged) == 0;
-    let counts = Note::new("register.counts")
-        .count("count", entries.len())
-        .count("passed", passed)
-        .count("failed", failed)
-        .count("errors", errors)
-        .count("plain", entries.len() - passed - failed - errors);
-    let ok = if failed + errors > 0 { Some(false) } else { clear.then_some(true) };
-    let register = Register { project: Project::titled(draft.word("register.title")), entries, ok, counts };
+    let register = Register::new(Project::titled(draft.word("register.title")), entries);
     let path = job.folder.join(format!("{REGISTER}.pdf"));
     superseding::write_document(&path, draft.write("register.typ", register)?.pdf, cases)?;
     say(format_args!("Wrote {}", path.display()))

@@ -1,4 +1,4 @@
-//! `lereng init` and `lereng templates`: files to start from.
+//! `lereng init`, `lereng standard` and `lereng templates`: files to start from.
 
 use std::path::{Path, PathBuf};
 
@@ -8,6 +8,7 @@ use clap::error::ErrorKind;
 use super::terminal::{print, say};
 use super::{Arguments, files};
 use crate::error::Error;
+use crate::ground::presets::PRESETS;
 use crate::input::diagnostic::suggest;
 use crate::report::templates;
 
@@ -49,6 +50,19 @@ pub fn init(kind: Option<String>, file: Option<PathBuf>) -> Result<(), Error> {
     }
     files::create(&[(file.clone(), text.as_bytes().into())], "give the new case another name: lereng init KIND FILE")?;
     say(format_args!("Wrote {0}. Change it, then run: lereng report {0}", file.display()))
+}
+
+pub fn export_standard(name: &str, file: Option<PathBuf>) -> Result<(), Error> {
+    let text = PRESETS.iter().find(|(own, _)| own.eq_ignore_ascii_case(name)).map_or("", |(_, text)| text);
+    let file = file.unwrap_or_else(|| format!("{name}.yaml").into());
+    if file == Path::new("-") {
+        return print(text);
+    }
+    files::create(&[(file.clone(), text.as_bytes().into())], "give it another name: lereng standard NAME FILE")?;
+    say(format_args!(
+        "Wrote {0}. Check it against the standard, then use it by `standard: {{file: {0}}}`",
+        file.display()
+    ))
 }
 
 pub fn export_templates(folder: &Path) -> Result<(), Error> {

@@ -92,14 +92,15 @@ fn commit(transaction: Transaction, why: Option<String>) -> Result<(), Error> {
         .map_or(Ok(()), |((from, to), why)| say(format_args!("Moved {} to {}, as {why}", from.display(), to.display())))
 }
 
+pub fn check_ending(path: &Path) -> Result<(), Error> {
+    let wrong =
+        || Error::new(format_args!("{} does not end in .pdf", path.display()), "give the name of the PDF to write");
+    has_ending(path, &["pdf"]).then_some(()).ok_or_else(wrong)
+}
+
 /// Refuses a name for a register, a comparison or a record under which another file would be lost.
 pub fn check_document_name(path: &Path) -> Result<Option<Pdf>, Error> {
-    if !has_ending(path, &["pdf"]) {
-        return Err(Error::new(
-            format_args!("{} does not end in .pdf", path.display()),
-            "follow -o with the name of the PDF to write",
-        ));
-    }
+    check_ending(path)?;
     match existing(path)? {
         Some((_, reports)) if !reports.is_empty() => Err(refusal(path, "is a case's report")),
         Some((pdf, _)) if !pdf.is_by_lereng() => Err(refusal(path, "was not written by lereng")),
@@ -122,23 +123,25 @@ pub fn write_document(path: &Path, pdf: Vec<u8>, inputs: &[PathBuf]) -> Result<(
 pub struct Report<'a> {
     pub folder: &'a Path,
     pub stem: &'a str,
-    pub issue: Issue,
+    /// Of each of its cases.
+    pub issues: Vec<Issue>,
     pub document: Document,
-    pub results: String,
+    /// A bound job has them only inside it.
+    pub results: Option<String>,
     pub keep_source: bool,
 }
 
 impl Report<'_> {
     pub fn write(self, inputs: &[PathBuf]) -> Result<(), Error> {
-        let Report { folder, stem, issue, document, results, keep_source } = self;
+        let Report { folder, stem, issues, document, results, keep_source } = self;
         let named = |ending: &str| folder.join(format!("{stem}{ending}"));
         let (pdf, json, source) = (named(".pdf"), named(".json"), named("-source"));
         let old = match existing(&pdf)? {
             Some((_, reports)) if reports.is_empty() => return Err(refusal(&pdf, "is not a case's report")),
-            found => found.map(|(pdf, mut reports)| (pdf, reports.remove(0))),
+            found => found,
         };
         let has_results = json.is_file() && std::fs::read(&json).is_ok_and(|bytes| case_of_results(&bytes).is_some());
-        if is_there(&json) && !json.is_dir() && !has_results {
+        if results.is_some() && is_there(&json) && !json.is_dir() && !has_results {
             return Err(refusal(&json, "does not hold lereng's results"));
         }
         let has_source = source.join(MANIFEST).is_file();
@@ -146,7 +149,7 @@ impl Report<'_> {
             return Err(refusal(&source, "is not a report's source"));
         }
         // A table is the old report's if that lists it. One of 0.1.0 lists none, and has those of its sweeps.
-        let listed = old.as_ref().and_then(|(_, own)| own.making.as_ref()).map(|own| own.tables.clone());
+        let listed = old.as_ref().and_then(|(_, own)| own[0].making.as_ref()).map(|own| own.tables.clone());
         let ending = |name: &String| format!(".{}.csv", plain_name(name));
         let mut tables: Vec<(String, bool)> = Vec::new();
         for name in listed.iter().flat_map(|own| own.keys()).chain(document.tables.iter().map(|(name, _)| name)) {
@@ -164,7 +167,22 @@ impl Report<'_> {
             );
         }
 
-        let was = old.as_ref().map(|(pdf, own)| own.issue().or_dated(pdf.date())).unwrap_or_default();
+        let olds = old.iter().flat_map(|(pdf, all)| all.iter().map(|own| own.issue().or_dated(pdf.date())));
+        // Sections may be added to a draft or taken out, but a revision that none has any more is another.
+        let is_kept = |was: &Issue| {
+            issues.iter().any(|new| {
+                if results.is_some() {
+                    was.is_draft_of(new)
+                } else {
+                    was.revision == new.revision && was.number == new.number
+                }
+            })
+        };
+        let revisions = |all: &mut dyn Iterator<Item = Issue>| all.map(|own| own.revision).collect::<HashSet<_>>();
+        let is_draft = olds.clone().all(|was| is_kept(&was))
+            && (old.is_none() || revisions(&mut olds.clone()) == revisions(&mut issues.iter().cloned()));
+        let (was, issue) =
+            (olds.clone().find(|was| !is_kept(was)).or(olds.clone().next()).unwrap_or_default(), &issues[0]);
         let why = old.as_ref().and_then(|(old, _)| touched(old, &pdf, seal::intact(&document.pdf))).map(String::from);
         let another = || match &was.revision {
             _ if was.revision == issue.revision => "it has another project number or location".into(),
@@ -175,7 +193,7 @@ impl Report<'_> {
         let edited = edited
             .or(is_read_only(&json).then_some(".json"))
             .map(|ending| format!("{stem}{ending} was changed or is read-only"));
-        let why = (old.is_some() && !was.is_draft_of(&issue)).then(another).or(why).or(edited);
+        let why = (!is_draft).then(another).or(why).or(edited);
 
         let mut endings: Vec<String> = [(".pdf", old.is_some()), (".json", has_results)]
             .into_iter()
@@ -190,7 +208,8 @@ impl Report<'_> {
         } else {
             transaction.removals = endings.iter().map(|ending| named(ending)).collect();
         }
-        transaction.writes = vec![(pdf, document.pdf), (json, results.into_bytes())];
+        transaction.writes =
+            [(pdf, document.pdf)].into_iter().chain(results.map(|text| (json, text.into_bytes()))).collect();
         transaction.writes.extend(document.tables.into_iter().map(|(name, csv)| (named(&ending(&name)), csv)));
         transaction.writes.extend(
             document.source.into_iter().filter(|_| keep_source).map(|(name, bytes)| (source.join(name), bytes)),

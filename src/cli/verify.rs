@@ -11,8 +11,8 @@ use crate::analysis::Progress;
 use crate::case::{Case, VERSION, sha256};
 use crate::error::Error;
 use crate::report::archive::Archive;
-use crate::report::pdf::Pdf;
-use crate::report::{Draft, Layout, Options, Project};
+use crate::report::pdf::{ORIGINAL, Pdf};
+use crate::report::{self, Draft, Layout, Options, Project, Section};
 use crate::sheet::Note;
 use crate::units::Units;
 use crate::verify::{self, Difference, Finding};
@@ -106,37 +106,64 @@ fn failed(error: &Error) -> Entry {
 
 fn of_reports(path: &Path, options: &Options, common: Common) -> Result<Vec<Entry>, Error> {
     let ((pdf, reports), mut checked) = (Archive::open(path)?, Vec::new());
-    let mut of_report = |archive: &Archive| -> Result<Entry, Error> {
-        let (case, archived) = (archive.read_case(path)?, archives::results(archive, path)?);
-        let solution = case.solve_with(&(), common.reviews(Some(&archived)))?;
-        let mut proof = Proof::of_results(&archived, &solution);
-        proof.check_pages((&pdf, archive), &solution, options, &mut checked)?;
-        let Proof { version, statements, differences, holds, pages_checked } = proof;
-        let file = if reports.len() > 1 {
-            format!("{} ({})", path.display(), archive.case.0)
-        } else {
-            path.display().to_string()
-        };
-        for Difference { path, archived, now } in differences.iter().take(LISTED) {
-            say(format_args!("{file}: {path} was {archived} (lereng {version}) and is now {now} (lereng {VERSION})"))?;
+    let mut of_document = |parts: &[Archive]| -> Result<Vec<Entry>, Error> {
+        let cases: Vec<Case> = parts.iter().map(|archive| archive.read_case(path)).collect::<Result<_, _>>()?;
+        let (mut solutions, mut proofs) = (Vec::new(), Vec::new());
+        for (archive, case) in parts.iter().zip(&cases) {
+            let archived = archives::results(archive, path)?;
+            solutions.push(case.solve_with(&(), common.reviews(Some(&archived)))?);
+            proofs.push(Proof::of_results(&archived, &solutions[solutions.len() - 1]));
         }
-        statements.iter().try_for_each(|note| say(format_args!("{file}: {}", note.render(&case.english()))))?;
-        Ok(Entry {
-            title: case.title(),
-            sha256: Some(sha256(&pdf.bytes)),
-            case_file: archive.case.0.clone(),
-            case_sha256: case.sha256(),
-            archived_version: Some(version),
-            layout: Layout::of(&case),
-            statements,
-            differences,
-            holds,
-            in_part: !pages_checked,
-            ..Entry::default()
-        })
+        if parts[0].binding().is_some_and(|binding| binding.count != parts.len()) {
+            return Err(Error::new(
+                format_args!("{} no longer carries each of its sections once", path.display()),
+                ORIGINAL,
+            ));
+        }
+        // A bound job's pages are checked as a whole.
+        let mut pages =
+            Proof { version: proofs[0].version.clone(), holds: proofs.iter().all(|own| own.holds), ..Proof::default() };
+        pages.check_pages((&pdf, &parts[0]), options, &mut checked, |options, date| {
+            let section = |(archive, solution): (&Archive, _)| {
+                Some(Section { path: archive.binding()?.path.clone(), solution, results: archive.results.1.clone() })
+            };
+            match parts.iter().zip(&solutions).map(section).collect::<Option<Vec<_>>>() {
+                Some(sections) => report::bind(&sections, options, Some(date)),
+                None => report::report_again(&solutions[0], options, date, &parts[0].results.1),
+            }
+        })?;
+        let pages_hold = pages.holds || proofs.iter().any(|own| !own.holds);
+        let mut entries = Vec::new();
+        for (i, Proof { version, mut statements, differences, holds, .. }) in proofs.into_iter().enumerate() {
+            let (name, case) = (&parts[i].case.0, &cases[i]);
+            let file =
+                if reports.len() > 1 { format!("{} ({name})", path.display()) } else { path.display().to_string() };
+            for Difference { path, archived, now } in differences.iter().take(LISTED) {
+                say(format_args!(
+                    "{file}: {path} was {archived} (lereng {version}) and is now {now} (lereng {VERSION})"
+                ))?;
+            }
+            statements.extend_from_slice(&pages.statements);
+            statements.iter().try_for_each(|note| say(format_args!("{file}: {}", note.render(&case.english()))))?;
+            entries.push(Entry {
+                title: case.title(),
+                sha256: Some(sha256(&pdf.bytes)),
+                case_file: name.clone(),
+                case_sha256: case.sha256(),
+                archived_version: Some(version),
+                layout: Layout::of(case),
+                statements,
+                differences,
+                holds: holds && pages_hold,
+                in_part: !pages.pages_checked,
+                ..Entry::default()
+            });
+        }
+        Ok(entries)
     };
+    let documents = reports.chunk_by(|a, b| a.binding().is_some() && b.binding().is_some());
     let mut entries: Vec<Entry> =
-        reports.iter().map(|archive| of_report(archive).unwrap_or_else(|error| failed(&error))).collect();
+        documents.flat_map(|parts| of_document(parts).unwrap_or_else(|error| vec![failed(&error)])).collect();
     let Whole { notes, is_overprinted, shows_more } = proof::of_file(&pdf, &checked);
     let english = Locale::new(Language::En, Units::Si);
     notes.iter().try_for_each(|note| say(format_args!("{}: {}", path.display(), note.render(&english))))?;

@@ -47,6 +47,10 @@ keys! {
     }
 }
 
+pub fn costed_length(tree: &Node) -> Option<f64> {
+    EstimateKeys::of(CostKeys::of(tree).costs).length.number()
+}
+
 pub fn typed_currency(tree: &Node) -> Option<String> {
     tree.as_typed(CostKeys::of(&NULL).costs.key()).as_typed(EstimateKeys::of(&NULL).currency.key()).string()
 }

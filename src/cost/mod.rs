@@ -7,7 +7,7 @@ use indexmap::IndexMap;
 use rust_decimal::{Decimal, RoundingStrategy};
 use serde::{Serialize, Serializer};
 
-pub use self::keys::{CostKeys, estimate, typed_currency};
+pub use self::keys::{CostKeys, costed_length, estimate, typed_currency};
 pub use self::take_off::Measure;
 use crate::analysis::{Draft, Fault};
 use crate::input::diagnostic::Diagnostics;

@@ -2,6 +2,7 @@
 
 use super::materials::GAMMA;
 use super::section::line;
+use super::standard::SOURCE;
 use crate::input::diagnostic::{Diagnostic, quoted};
 use crate::input::keys::{at_most_one, exactly_one, keys};
 use crate::input::node::Node;
@@ -10,11 +11,13 @@ use crate::input::schema::Shape::{self, Either, Flag, Number, Points, Record, Wo
 use crate::input::schema::{DISTANCE, Fallback, Figure, SHARE, X, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::model::Model;
-use crate::model::actions::{Seismic, TensionCrack, Vertical, Water};
+use crate::model::actions::{Peak, Seismic, TensionCrack, Vertical, Water};
 use crate::model::geometry::{Frame, Line, Point, point};
 use crate::model::profile::{Fill, Profile, View};
 use crate::model::rain::{Rain, Wetting};
 use crate::model::section::Section;
+use crate::sheet::Working;
+use crate::text::lasting;
 use crate::units::{Kind, Units};
 
 keywords! {
@@ -50,6 +53,10 @@ keys! {
 
     pub struct SeismicKeys {
         kh: may(Number(Range::new(Kind::Ratio, 0.0, 2.0).usually(0.0, 0.6)), "Horizontal, out of the slope").or(0.0),
+        pga: may(Number(Range::positive(Kind::Ratio, 2.0).usually(0.0, 1.2)), "Instead of kh: the peak acceleration of rock, in g"),
+        site_factor: may(Number(Range::positive(Kind::Ratio, 5.0)), "With pga: the surface's acceleration over the rock's"),
+        share: may(Number(Range::positive(Kind::Ratio, 1.5)), "With pga: kh over the surface's acceleration").or(0.5),
+        source: SOURCE,
         kv: may(number(Kind::Ratio, 0.0, 0.95), "Vertical, as a size").or(0.0),
         vertical: may(one_of::<Vertical>(), "The sense of kv; of both, the worse governs")
             .or_word(Vertical::Both.word()),
@@ -143,9 +150,28 @@ pub fn wetting_front(materials: &Node, model: &Model, section: &Section) -> Resu
     Ok(Some(Line::new(front).simplified()))
 }
 
-pub fn seismic(node: &Node) -> Seismic {
+pub fn seismic(node: &Node) -> Result<Seismic, Diagnostic> {
     let keys = SeismicKeys::of(node);
-    Seismic { kh: keys.kh.amount(), kv: keys.kv.amount(), vertical: keys.vertical.choice() }
+    at_most_one(&[keys.kh, keys.pga])?;
+    let peak = match (keys.pga.number(), keys.site_factor.number()) {
+        (Some(acceleration), Some(site_factor)) => Some(Peak { acceleration, site_factor, share: keys.share.amount() }),
+        (Some(_), None) => {
+            return Err(keys
+                .pga
+                .error("`pga` needs `site_factor`", "give that of the site's class, or 1 if `pga` is the surface's"));
+        }
+        (None, _) if keys.site_factor.is_given() || keys.share.is_given() => {
+            return Err(node.error("`site_factor` and `share` go with `pga`", "give `pga`, or `kh` alone"));
+        }
+        (None, _) => None,
+    };
+    Ok(Seismic {
+        kh: peak.map_or(keys.kh.amount(), |peak| peak.kh(&Working::quiet())),
+        kv: keys.kv.amount(),
+        vertical: keys.vertical.choice(),
+        peak,
+        source: keys.source.text().map(lasting),
+    })
 }
 
 pub fn tension_crack(node: &Node) -> TensionCrack {

@@ -5,14 +5,16 @@ use crate::input::diagnostic::{Diagnostic, quoted};
 use crate::input::keys::{at_most_one, keys};
 use crate::input::node::{Entry, Node};
 use crate::input::schema::Shape::{self, Either, List, Record, Tagged};
-use crate::input::schema::{SIZE, STRESS, TYPE, X, may, need, number, one_of};
+use crate::input::schema::{DISTANCE, SIZE, STRESS, TYPE, X, may, need, number, one_of};
 use crate::keyword::keywords;
+use crate::model::Model;
 use crate::model::actions::{Load, LoadShape, Strip};
 use crate::model::section::Section;
 use crate::units::Kind;
 
 keywords! {
     enum LoadType { Strip = "strip", Line = "line", Point = "point" }
+    enum Direction { Vertical = "vertical", Normal = "normal" }
     enum Action { Variable = "variable", Permanent = "permanent" }
 }
 
@@ -42,11 +44,13 @@ keys! {
         from: need(POSITION, "Where it starts"),
         to: may(POSITION, "Where it ends, unless at the model's edge on the retained side"),
         width: may(SIZE, "Instead of `to`: how far it runs into the retained ground"),
+        direction: may(one_of::<Direction>(), "normal presses square to the ground, per length along it").or_word(Direction::Vertical.word()),
     }
 
     struct LineKeys {
         force: need(number(Kind::LineForce, 0.0, 1e9), "Downward"),
         horizontal: may(number(Kind::LineForce, -1e9, 1e9), "A push out of the slope").or(0.0),
+        height: may(DISTANCE, "Over the ground or the wall's top, as on a fence or a barrier").or(0.0),
         at: need(POSITION, "Where it stands"),
     }
 
@@ -66,13 +70,14 @@ pub fn load(Entry { key: name, node, .. }: &Entry, section: &Section) -> Result<
     let shape = match node.tag(TYPE) {
         LoadType::Strip => LoadShape::Strip(strip(node, section)?),
         LoadType::Line => {
-            let LineKeys { force, horizontal, at } = LineKeys::of(node);
+            let LineKeys { force, horizontal, height, at } = LineKeys::of(node);
             let at = position(&at, section)?;
             LoadShape::Line {
                 at,
                 force: force.amount(),
                 horizontal: horizontal.amount(),
                 outward: -section.inward_at(at),
+                height: height.amount(),
             }
         }
         LoadType::Point => {
@@ -102,9 +107,28 @@ fn strip(node: &Node, section: &Section) -> Result<Strip, Diagnostic> {
         return Err(node.error("this strip has no width", "move `to`, or use a load of type `line`"));
     }
     let open = !keys.to.is_given() && !keys.width.is_given();
+    let normal = keys.direction.choice::<Direction>() == Direction::Normal;
+    let corners = section.ground.corners_within(from.min(to), from.max(to));
+    if normal && corners.windows(2).any(|side| side[0].x == side[1].x) {
+        let hint = "x cannot place a pressure on it: give the face a slight batter, or use `supports`";
+        return Err(keys.direction.error("this strip reaches a vertical face", hint));
+    }
     Ok(match from < to {
-        true => Strip { edges: [from, to], pressure, open: [false, open] },
-        false => Strip { edges: [to, from], pressure: [pressure[1], pressure[0]], open: [open, false] },
+        true => Strip { edges: [from, to], pressure, open: [false, open], normal },
+        false => Strip { edges: [to, from], pressure: [pressure[1], pressure[0]], open: [open, false], normal },
+    })
+}
+
+/// Only the methods of slices take the level part of a pressure that is normal to a face.
+pub fn refuse_normal(loads: &Node, model: &Model) -> Result<(), Diagnostic> {
+    let is_on_face = |load: &&Load| {
+        let [from, to] = load.shape.extent();
+        let under = model.section.as_ref().map(|section| section.ground.between(from, to).elevations());
+        load.is_normal() && under.is_some_and(|[low, high]| low < high)
+    };
+    model.loads.iter().find(is_on_face).map_or(Ok(()), |Load { name, .. }| {
+        let hint = format!("give it as vertical here: `set: {{loads.{name}.direction: vertical}}`");
+        Err(loads.entry(name).error(format!("this analysis cannot take {} normal to a face", quoted(name)), hint))
     })
 }
 

@@ -1,5 +1,6 @@
 //! `materials`.
 
+use super::{GroundKeys, section};
 use crate::input::diagnostic::{Diagnostic, quoted, suggest};
 use crate::input::keys::{Given, keys};
 use crate::input::node::{Entry, Node};
@@ -127,11 +128,17 @@ fn undrained(node: &Node) -> Undrained {
     Undrained { value: su.value.amount(), gradient: su.gradient.amount(), datum, below, limit: su.limit.number() }
 }
 
-pub fn require_strengths(materials: &Node, model: &Model) -> Result<(), Diagnostic> {
-    model.materials.iter().find(|material| !material.has_strength()).map_or(Ok(()), |Material { name, .. }| {
-        let hint = "add `cohesion` and `friction_angle`, or `undrained_strength`, or `impenetrable: true`";
-        Err(materials.entry(name).error(format!("{} has no strength", quoted(name)), hint))
-    })
+/// A shared file may hold the material of another section's wall, which needs none.
+pub fn require_strengths(ground: GroundKeys, model: &Model) -> Result<(), Diagnostic> {
+    let materials = ground.materials;
+    let is_own = |name: &str| materials.entry(name).span.file == 0 || section::names(&ground.section, name);
+    model.materials.iter().find(|own| !own.has_strength() && is_own(&own.name)).map_or(
+        Ok(()),
+        |Material { name, .. }| {
+            let hint = "add `cohesion` and `friction_angle`, or `undrained_strength`, or `impenetrable: true`";
+            Err(materials.entry(name).error(format!("{} has no strength", quoted(name)), hint))
+        },
+    )
 }
 
 /// The index of the material that a node names.
@@ -146,7 +153,7 @@ pub fn index(node: &Node, model: &Model) -> Result<usize, Diagnostic> {
 pub fn uniform(node: &Node, model: &Model) -> Result<usize, Diagnostic> {
     let index = index(node, model)?;
     let material = &model.materials[index];
-    if material.impenetrable {
+    if material.impenetrable || !material.has_strength() {
         return Err(node.error(format!("{} is impenetrable", quoted(&material.name)), "name a soil with a strength"));
     }
     if material.undrained.is_some_and(|su| su.gradient != 0.0) {

@@ -4,6 +4,7 @@
 pub mod actions;
 pub mod loads;
 pub mod materials;
+pub mod presets;
 pub mod section;
 pub mod standard;
 pub mod supports;
@@ -14,15 +15,17 @@ use crate::input::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::keys::keys;
 use crate::input::limits::NAMES;
 use crate::input::node::Node;
-use crate::input::schema::Shape::{Named, Record};
+use crate::input::schema::Shape::{self, Either, Filed, Named, Record};
 use crate::input::schema::{may, one_of};
 use crate::model::Model;
 use crate::model::standard::Standard;
 use crate::units::Units;
 
+const STANDARD: Shape = Either(&[one_of::<Standard>(), Filed(&presets::FILE)]);
+
 keys! {
     pub struct GroundKeys {
-        standard: may(one_of::<Standard>(), "A preset of required factors").or_word(Standard::None.word()),
+        standard: may(STANDARD, "A preset of required factors, or a firm's own").or_word(Standard::None.word()),
         partial_factors: may(standard::COMBINATIONS, "Replaces partial factors of EN 1997-1, as a national annex does"),
         materials: may(Named(&Record(materials::MaterialKeys::FIELDS), NAMES), "Soils, rock and concrete, by name"),
         section: may(Record(section::SectionKeys::FIELDS), "The cross-section"),
@@ -39,12 +42,14 @@ keys! {
 /// The model of a checked case; without `shaken`, as if it gave no earthquake.
 pub fn model(tree: &Node, shaken: bool, units: Units) -> Result<Model, Diagnostics> {
     let keys = GroundKeys::of(tree);
+    let (standard, rules) = presets::rules(keys.standard)?;
     let mut model = Model {
-        standard: keys.standard.choice(),
+        standard,
+        rules,
         materials: all(keys.materials.entries().iter().map(materials::material))?,
         water_unit_weight: WaterKeys::of(keys.water).unit_weight.amount_in(units),
         rain: keys.rain.present().map(actions::rain).transpose()?,
-        seismic: if shaken { actions::seismic(&keys.seismic) } else { Default::default() },
+        seismic: if shaken { actions::seismic(&keys.seismic)? } else { Default::default() },
         tension_crack: keys.tension_crack.present().map(actions::tension_crack),
         ..Model::default()
     };

@@ -2,17 +2,27 @@
 
 use crate::input::keys::{Given, keys};
 use crate::input::node::Node;
-use crate::input::schema::Shape::{self, Record};
-use crate::input::schema::{may, number};
+use crate::input::schema::Shape::{self, Either, Record, Text};
+use crate::input::schema::{FACTOR, Field, may, need, number};
 use crate::model::Model;
 use crate::model::standard::Factors;
 use crate::sheet::{Mark, Requirement};
+use crate::text::lasting;
 use crate::units::Kind;
 
 const PARTIAL: Shape = number(Kind::Ratio, 0.5, 5.0);
 pub const COMBINATIONS: Shape = Record(CombinationKeys::FIELDS);
+pub const FACTOR_KEYS: &[Field] = FactorKeys::FIELDS;
+/// A required factor, alone or with its source.
+pub const REQUIRED: Shape = Either(&[FACTOR, Record(SourcedKeys::FIELDS)]);
+pub const SOURCE: Field = may(Text, "Where it comes from, to be printed");
 
 keys! {
+    struct SourcedKeys {
+        value: need(FACTOR, "The factor"),
+        source: SOURCE,
+    }
+
     struct CombinationKeys {
         first: may(Record(FactorKeys::FIELDS), "The design approach's first, or only, combination"),
         second: may(Record(FactorKeys::FIELDS), "The second combination of design approach 1"),
@@ -31,29 +41,41 @@ keys! {
     }
 }
 
+/// With each factor that a block gives.
+pub fn overridden(preset: Factors, block: &Node) -> Factors {
+    let (own, or) = (FactorKeys::of(block), |given: Given, preset: f64| given.number().unwrap_or(preset));
+    Factors {
+        permanent: or(own.permanent, preset.permanent),
+        variable: or(own.variable, preset.variable),
+        friction: or(own.friction, preset.friction),
+        cohesion: or(own.cohesion, preset.cohesion),
+        undrained: or(own.undrained, preset.undrained),
+        sliding: or(own.sliding, preset.sliding),
+        bearing: or(own.bearing, preset.bearing),
+        slope: or(own.slope, preset.slope),
+        ..preset
+    }
+}
+
 pub fn combinations(changes: &Node, model: &Model) -> Vec<Factors> {
     let (changes, seismic) = (CombinationKeys::of(changes), model.seismic.is_active());
-    let change = |(preset, own): (Factors, Given)| {
-        let Some(own) = own.present().map(FactorKeys::of) else { return preset };
-        let or = |given: Given, preset: f64| given.number().unwrap_or(preset);
-        Factors {
-            name: preset.name,
-            permanent: or(own.permanent, preset.permanent),
-            variable: or(own.variable, preset.variable),
-            friction: or(own.friction, preset.friction),
-            cohesion: or(own.cohesion, preset.cohesion),
-            undrained: or(own.undrained, preset.undrained),
-            sliding: or(own.sliding, preset.sliding),
-            bearing: or(own.bearing, preset.bearing),
-            slope: or(own.slope, preset.slope),
-            mark: Mark::Case,
-        }
+    let change = |(&preset, own): (&Factors, Given)| match own.is_given() {
+        true => Factors { mark: Mark::Case, source: None, confirmed_by: None, ..overridden(preset, &own) },
+        false => preset,
     };
     let given = [if seismic { changes.seismic } else { changes.first }, changes.second];
-    model.standard.combinations(seismic).into_iter().zip(given).map(change).collect()
+    model.rules.combinations[usize::from(seismic)].iter().zip(given).map(change).collect()
 }
 
 /// The case's own figure, or else the standard's.
 pub fn requirement(given: Given, preset: Option<Requirement>) -> Option<Requirement> {
-    given.number().map(Requirement::given).or(preset)
+    let SourcedKeys { value, source } = SourcedKeys::of(given);
+    sourced(if value.is_given() { value } else { given }, source, preset)
+}
+
+pub fn sourced(value: Given, source: Given, preset: Option<Requirement>) -> Option<Requirement> {
+    let Some(value) = value.number() else { return preset };
+    let replaces =
+        preset.map(|own| own.replaces.unwrap_or(own.value)).filter(|usual| (value / usual - 1.0).abs() > 1e-3);
+    Some(Requirement { source: source.text().map_or("", lasting), replaces, ..Requirement::given(value) })
 }

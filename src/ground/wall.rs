@@ -2,21 +2,25 @@
 
 use super::materials::{self, FRICTION, MATERIAL};
 use crate::input::diagnostic::Diagnostic;
-use crate::input::keys::keys;
+use crate::input::keys::{at_most_one, keys};
 use crate::input::limits;
 use crate::input::node::Node;
+use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, List, Points, Record, Tagged};
 use crate::input::schema::{DISTANCE, Figure, POINT, SIZE, STRESS, TYPE, count, may, need, number, one_of};
 use crate::keyword::keywords;
 use crate::model::Model;
 use crate::model::geometry::{Frame, Point, area_and_centroid, point};
 use crate::model::wall::{Course, Wall, WallKind, course_corners, stack_outline};
+use crate::numeric::tan_degrees;
 use crate::units::Kind;
 
 keywords! {
     enum Facing { Left = "left", Right = "right" }
-    enum Taper { Front = "front", Back = "back" }
+    enum Taper { Front = "front", Back = "back", Both = "both" }
 }
+
+const BATTER: Shape = Shape::Number(Range { from_vertical: true, ..Range::new(Kind::Angle, -45.0, 70.0) });
 
 pub const WALL: Shape = Tagged(
     TYPE,
@@ -37,7 +41,19 @@ keys! {
     }
 
     struct GravityKeys {
-        polygon: need(Points(Figure::Polygon), "From the toe at [0, 0], then the heel"),
+        polygon: may(Points(Figure::Polygon), "From the toe at [0, 0], then the heel; or give its dimensions"),
+        height: may(SIZE, "In all, with any footing"),
+        top: may(SIZE, "The width at the top"),
+        base: may(SIZE, "The width at the foot of its faces, unless the batters give it"),
+        front_batter: may(BATTER, "From the vertical: degrees, or 1H:5V. With `base` alone, the front takes it all"),
+        back_batter: may(BATTER, "The same; negative if the back leans over the soil"),
+        footing: may(Record(FootingKeys::FIELDS), "A slab under it"),
+    }
+
+    struct FootingKeys {
+        thickness: need(SIZE, "Of the slab"),
+        toe: may(DISTANCE, "How far it stands out in front").or(0.0),
+        heel: may(DISTANCE, "How far it stands out behind").or(0.0),
     }
 
     struct CantileverKeys {
@@ -60,7 +76,7 @@ keys! {
 
     struct StackKeys {
         courses: need(List(&Record(CourseKeys::FIELDS), 1, limits::LAYERS), "From the bottom"),
-        batter: may(number(Kind::Angle, 0.0, 45.0), "Leans the stack into the soil").or(0.0),
+        batter: may(Shape::Number(Range { from_vertical: true, ..Range::new(Kind::Angle, 0.0, 45.0) }), "Leans the stack into the soil").or(0.0),
         porosity: may(number(Kind::Ratio, 0.0, 0.9), "The share of voids").or(0.0),
         joint_friction: may(FRICTION, "Between courses"),
         joint_cohesion: may(STRESS, "Between courses").or(0.0),
@@ -78,7 +94,10 @@ pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
     let (keys, stack, kind) = (WallKeys::of(node), StackKeys::of(node), node.tag(TYPE));
     let (batter, courses) = (stack.batter.amount(), courses(&stack.courses)?);
     let outline = match kind {
-        WallKind::Gravity => gravity(&GravityKeys::of(node).polygon)?,
+        WallKind::Gravity => match GravityKeys::of(node) {
+            keys if keys.polygon.is_given() => drawn(keys)?,
+            keys => dimensioned(node, keys)?,
+        },
         WallKind::Cantilever => cantilever(CantileverKeys::of(node))?,
         WallKind::Gabion | WallKind::Block => stack_outline(&course_corners(&courses, batter)),
     };
@@ -113,8 +132,50 @@ fn courses(list: &Node) -> Result<Vec<Course>, Diagnostic> {
     Ok(courses)
 }
 
+fn dimensioned(node: &Node, keys: GravityKeys) -> Result<Vec<Point>, Diagnostic> {
+    let lacking =
+        || node.error("a gravity wall needs `height` and `top`, or `polygon`", "add them, with `base` or a batter");
+    let (height, top) = keys.height.number().zip(keys.top.number()).ok_or_else(lacking)?;
+    let footing = keys.footing.present().map(FootingKeys::of);
+    let [slab, toe, heel] = footing.map_or([0.0; 3], |own| [own.thickness, own.toe, own.heel].map(|key| key.amount()));
+    let runs =
+        [keys.front_batter, keys.back_batter].map(|key| key.number().map(|angle| (height - slab) * tan_degrees(angle)));
+    let (front, base) = match (keys.base.number(), runs) {
+        (Some(_), [Some(_), Some(_)]) => {
+            return Err(keys
+                .base
+                .error("`top` and both batters already give the base", "leave out `base` or one batter"));
+        }
+        (Some(base), [front, back]) => (front.unwrap_or(base - top - back.unwrap_or(0.0)), base),
+        (None, [front, back]) => (front.unwrap_or(0.0), top + front.unwrap_or(0.0) + back.unwrap_or(0.0)),
+    };
+    if slab >= height || base <= 0.0 || front < -1e-9 * height {
+        let hint = "`height` includes the footing, and the front may not overhang the toe";
+        return Err(node.error("these dimensions make no wall", hint));
+    }
+    let (back, width) = (toe + base, toe + base + heel);
+    let corners = [
+        (0.0, 0.0),
+        (width, 0.0),
+        (width, slab),
+        (back, slab),
+        (toe + front + top, height),
+        (toe + front, height),
+        (toe, slab),
+        (0.0, slab),
+    ];
+    let mut outline: Vec<Point> = corners.into_iter().map(|(x, y)| point(x, y)).collect();
+    outline.dedup();
+    outline.pop_if(|last| *last == Point::default());
+    Ok(outline)
+}
+
 /// The outline counter-clockwise from the toe, however it was listed.
-fn gravity(node: &Node) -> Result<Vec<Point>, Diagnostic> {
+fn drawn(keys: GravityKeys) -> Result<Vec<Point>, Diagnostic> {
+    for other in [keys.height, keys.top, keys.base, keys.front_batter, keys.back_batter, keys.footing] {
+        at_most_one(&[keys.polygon, other])?;
+    }
+    let node = keys.polygon;
     let mut outline = node.points();
     if area_and_centroid(&outline).0 < 0.0 {
         outline.reverse();
@@ -151,6 +212,7 @@ fn cantilever(keys: CantileverKeys) -> Result<Vec<Point>, Diagnostic> {
     let crown = match stem.taper.choice() {
         Taper::Back => [front + thickness, front],
         Taper::Front => [back, back - thickness],
+        Taper::Both => [0.5 * (front + back + thickness), 0.5 * (front + back - thickness)],
     };
     let corners = [
         (0.0, 0.0),

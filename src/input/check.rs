@@ -6,9 +6,9 @@ use super::diagnostic::{Diagnostic, Diagnostics, Span, Warning, quoted, suggest}
 use super::node::{Entry, Node, Value};
 use super::numeral::Mark;
 use super::quantity::{self, Range};
-use super::schema::{Field, Shape, TABLE_FILE, TYPE, is_keyword};
+use super::schema::{Field, Shape, TABLE_FILE, TYPE, YAML_FILE, YamlFile, is_keyword};
 use super::sources::Sources;
-use super::{forms, import, limits, yaml};
+use super::{forms, import, include, limits, yaml};
 use crate::sheet::Note;
 use crate::units::{Kind, Units};
 
@@ -98,6 +98,17 @@ impl<'a> Checker<'a> {
                     *node = import::table(node, row, self)?;
                 }
                 self.list(node, row, [1, limits::SLICES], name)?;
+            }
+            (Shape::Filed(record), Value::Map(_)) => {
+                if self.names_file(node, &YAML_FILE, name) {
+                    let (file, faults) = include::read(&YamlFile::of(&*node).file, self.sources)?;
+                    self.errors.extend(faults);
+                    // Its numbers are in SI whatever the case's are, so that it can serve any.
+                    let units = std::mem::replace(&mut self.units, Units::Si);
+                    *node = file;
+                    self.check(node, record, name);
+                    self.units = units;
+                }
             }
             (Shape::Record(_) | Shape::Tagged(..), Value::Map(_)) => self.record(node, shape, name)?,
             (Shape::Named(entry, max), Value::Map(_)) => self.named(node, entry, *max, name)?,

@@ -2,6 +2,7 @@
 
 use super::diagnostic::{Diagnostic, Span, quoted};
 use super::numeral::{self, Mark};
+use super::quantity::Range;
 use super::unit;
 use crate::units::{FOOT, Kind, Units};
 
@@ -13,9 +14,12 @@ fn part(text: &str) -> Option<(f64, String)> {
 }
 
 /// The value in the program's units, if the text has one of these forms.
-pub fn special(text: &str, kind: Kind, units: Units, span: Span) -> Result<Option<f64>, Diagnostic> {
+pub fn special(text: &str, range: &Range, units: Units, span: Span) -> Result<Option<f64>, Diagnostic> {
+    if range.from_vertical && text.contains(':') {
+        return Ok(special(text, &Range::new(Kind::Slope, 0.0, 180.0), units, span)?.map(|slope| 90.0 - slope));
+    }
     let parts = |separator| text.split_once(separator).and_then(|(a, b)| Some((part(a)?, part(b)?)));
-    Ok(match kind {
+    Ok(match range.kind {
         Kind::Slope if text.contains(':') => match parts(':') {
             Some(((run, h), (rise, v))) if h == "h" && v == "v" => Some(rise.atan2(run).to_degrees()),
             Some(((rise, v), (run, h))) if h == "h" && v == "v" => Some(rise.atan2(run).to_degrees()),

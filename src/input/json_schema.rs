@@ -3,7 +3,7 @@
 use serde_json::{Map, Value, json};
 
 use super::limits;
-use super::schema::{Field, Figure, POINT, POINTS_FILE, Shape, TABLE_FILE};
+use super::schema::{Field, Figure, POINT, POINTS_FILE, Shape, TABLE_FILE, YAML_FILE};
 use crate::units::{Kind, Units};
 
 pub fn document(case: &Shape) -> Value {
@@ -36,6 +36,7 @@ fn of(shape: &Shape) -> Value {
             json!({"anyOf": [list(&POINT, if figure == Figure::Polygon { 3 } else { 1 }, limits::POINTS), of(&POINTS_FILE)]})
         }
         Shape::Table(row) => json!({"anyOf": [list(row, 1, limits::SLICES), of(&TABLE_FILE)]}),
+        Shape::Filed(_) => of(&YAML_FILE),
         Shape::Record(fields) => record(fields.iter()),
         Shape::Tagged(key, choices, common) => {
             let choice = |&(tag, own): &(&str, &'static [Field])| {

@@ -7,6 +7,7 @@ pub mod check;
 pub mod diagnostic;
 pub mod forms;
 mod import;
+pub mod include;
 pub mod json_schema;
 pub mod keys;
 pub mod limits;

@@ -10,7 +10,7 @@ use crate::keyword::Keyword;
 use crate::model::geometry::{Point, point};
 use crate::sheet::express::Quantity;
 use crate::units::Kind;
-use crate::words::Locale;
+use crate::words::{Locale, lower};
 
 #[derive(Clone, Debug, Default)]
 pub struct Node {
@@ -87,8 +87,12 @@ impl Node {
         let join = |parts: Vec<String>| parts.join(locale.word("separator"));
         match &self.value {
             Value::Null => "—".into(),
-            Value::Text(_) | Value::Word(_) => self.string().unwrap_or_default(),
-            Value::Number(number) => locale.number(number.value, number.kind, 9),
+            Value::Text(text) => text.clone(),
+            Value::Word(word) => locale.keyword(word).into(),
+            // What was converted has no more digits than were typed.
+            Value::Number(number) => {
+                locale.number(number.value, number.kind, if number.converted && locale.is_printed { 4 } else { 9 })
+            }
             Value::List(items) if items.len() > 12 => {
                 format!("{} … {} [{}]", items[0].bare(locale), items[items.len() - 1].bare(locale), items.len())
             }
@@ -101,12 +105,13 @@ impl Node {
                 }
             }
             Value::Map(entries) => {
+                let named =
+                    |key: &str| locale.key_label("", key).filter(|_| locale.is_printed).map_or(key.into(), lower);
                 let shown =
                     |node: &Node| if node.entries().is_empty() { node.display(locale) } else { node.bare(locale) };
-                format!(
-                    "{{{}}}",
-                    join(entries.iter().map(|entry| format!("{}: {}", entry.key, shown(&entry.node))).collect())
-                )
+                let ([open, close], sign) = if locale.is_printed { (['(', ')'], "") } else { (['{', '}'], ":") };
+                let pairs = entries.iter().map(|entry| format!("{}{sign} {}", named(&entry.key), shown(&entry.node)));
+                format!("{open}{}{close}", join(pairs.collect()))
             }
         }
     }
@@ -223,7 +228,8 @@ impl Node {
 
     /// The name that this checked value gives, if it is one from a block.
     pub fn name_from(&self, block: &str) -> Option<&str> {
-        self.text().filter(|_| matches!(self.checked, Some(Shape::Name(own)) if *own == block))
+        let shape = self.checked.and_then(|shape| shape.select(self));
+        self.text().filter(|_| matches!(shape, Some(Shape::Name(own)) if *own == block))
     }
 
     pub fn number(&self) -> Option<f64> {

@@ -19,11 +19,13 @@ pub struct Range {
     pub usual: Option<[f64; 2]>,
     /// What the same is called per width out of plane, if it may be given so. It then counts for 1 m, or 1 ft.
     pub per_width: Option<Kind>,
+    /// Whether it is a batter, an angle from the vertical that may be written `1H:5V`.
+    pub from_vertical: bool,
 }
 
 impl Range {
     pub const fn new(kind: Kind, min: f64, max: f64) -> Range {
-        Range { kind, min, max, above: false, usual: None, per_width: None }
+        Range { kind, min, max, above: false, usual: None, per_width: None, from_vertical: false }
     }
 
     pub const fn positive(kind: Kind, max: f64) -> Range {
@@ -80,7 +82,7 @@ pub fn parse(
     let (name, _, examples) = unit::about(kind);
     let (amount, says_rupiah) = if kind == Kind::Money { forms::price(&plain) } else { (plain.as_str(), false) };
     let (digits, unit) = numeral::split(amount);
-    let (readings, converted) = match forms::special(&plain, kind, units, span)? {
+    let (readings, converted) = match forms::special(&plain, range, units, span)? {
         Some(value) => (vec![value], true),
         None => {
             // YAML's own decimal mark is the point, but points also part the thousands of prices, counts and kilograms.

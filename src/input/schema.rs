@@ -25,6 +25,8 @@ pub enum Shape {
     Points(Figure),
     /// Records, typed or read from a CSV file.
     Table(&'static Shape),
+    /// A record that stands in a YAML file of its own, named by `{file: NAME}`.
+    Filed(&'static Shape),
     Record(&'static [Field]),
     /// A record whose further fields depend on the keyword under a key: that key, the choices, the common fields.
     Tagged(&'static str, &'static [(&'static str, &'static [Field])], &'static [Field]),
@@ -48,7 +50,7 @@ pub struct Field {
     pub key: &'static str,
     pub shape: Shape,
     pub required: bool,
-    help: &'static str,
+    pub help: &'static str,
     pub default: Option<Fallback>,
     /// Symbols and other programs' names for it, which a hint or a CSV header knows.
     pub synonyms: &'static [&'static str],
@@ -165,6 +167,10 @@ keys! {
         decimal: DECIMAL,
     }
 
+    pub struct YamlFile {
+        file: need(Shape::Text, "A file as `lereng standard` writes one"),
+    }
+
     pub struct TableFile {
         csv: need(Shape::Text, "A CSV file whose header names the keys"),
         decimal: DECIMAL,
@@ -172,6 +178,7 @@ keys! {
 }
 
 pub static POINTS_FILE: Shape = Shape::Record(PointsFile::FIELDS);
+pub static YAML_FILE: Shape = Shape::Record(YamlFile::FIELDS);
 pub static TABLE_FILE: Shape = Shape::Record(TableFile::FIELDS);
 
 /// Whether typed text is a keyword, in any letter case and with `-`, `_` or a space between its words.
@@ -206,7 +213,7 @@ impl Shape {
         });
         let is_map = matches!(node.value, Value::Map(_));
         let by_form = |choice: &&Shape| match choice {
-            Shape::Record(_) => is_map,
+            Shape::Record(_) | Shape::Filed(_) => is_map,
             Shape::List(..) | Shape::Points(_) => matches!(node.value, Value::List(_)),
             _ => !is_map && !matches!(node.value, Value::List(_)),
         };
@@ -235,6 +242,7 @@ impl Shape {
             Shape::List(_, 2, 2) => "a pair such as [0, 3]".into(),
             Shape::List(..) => "a list in [ ]".into(),
             Shape::Points(_) => "points such as [[0, 3], [20, 4]], or {csv: file}".into(),
+            Shape::Filed(_) => "{file: name}".into(),
             Shape::Table(_) => "a list of rows, or {csv: file}".into(),
             Shape::Record(fields) => {
                 let keys: Vec<String> = fields.iter().take(3).map(|field| format!("{}: …", field.key)).collect();

@@ -51,6 +51,17 @@ pub fn attachment_name(name: &str) -> String {
     last.chars().map(|c| if c.is_ascii_alphanumeric() || ".-_".contains(c) { c } else { '_' }).collect()
 }
 
+/// A name that one file gives, as the case would give it.
+pub fn beside(giver: &str, name: &str) -> String {
+    let name = name.trim().replace('\\', "/");
+    let (mut folder, mut rest) =
+        (giver.rsplit_once('/').map_or("", |(folder, _)| folder), name.trim_start_matches("./"));
+    while let Some(inner) = rest.strip_prefix("../").filter(|_| !folder.is_empty() && !folder.ends_with("..")) {
+        (folder, rest) = (folder.rsplit_once('/').map_or("", |(outer, _)| outer), inner);
+    }
+    if folder.is_empty() || Path::new(rest).is_absolute() { rest.into() } else { format!("{folder}/{rest}") }
+}
+
 fn describe(error: &std::io::Error) -> String {
     if error.kind() == std::io::ErrorKind::NotFound { "there is no such file".into() } else { error.to_string() }
 }
@@ -133,6 +144,15 @@ impl Sources {
         self.get(span.file).text.get(span.end..).unwrap_or_default().chars().take(40).collect()
     }
 
+    /// Whether a key has no value after it. YAML reads a forgotten one as null too.
+    pub fn is_blank_after(&self, key: Span) -> bool {
+        self.after(key)
+            .trim_start_matches(['"', '\'', ':', ' ', '\t'])
+            .chars()
+            .next()
+            .is_none_or(|next| ",}#\r\n".contains(next))
+    }
+
     /// The case, then the files that it read.
     pub fn all(&self) -> Vec<Arc<Source>> {
         self.lock().clone()
@@ -140,10 +160,9 @@ impl Sources {
 
     /// Reads a file that the case names at `span`, and returns its number.
     pub fn open(&self, name: &str, is_text: bool, span: Span) -> Result<usize, Diagnostic> {
-        let name = name.trim().replace('\\', "/");
-        let name = name.trim_start_matches("./");
         let mut read = self.lock();
-        if let Some(known) = read.iter().skip(1).position(|source| source.name == name) {
+        let name = &beside(if span.file == 0 { "" } else { &read[span.file].name }, name);
+        if let Some(known) = read.iter().skip(1).position(|source| source.name == *name) {
             return Ok(known + 1);
         }
         let limit = if is_text { limits::TEXT_BYTES } else { limits::OTHER_BYTES };

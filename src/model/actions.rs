@@ -6,7 +6,9 @@ use super::geometry::{Frame, Line};
 use super::material::Condition;
 use crate::keyword::keywords;
 use crate::numeric::{tan_degrees, trapezoid};
+use crate::sheet::Working;
 use crate::sheet::express::{force, length, line_force, pressure};
+use crate::units::Kind;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Water {
@@ -37,7 +39,12 @@ pub struct Load {
 impl Load {
     /// Whether it is variable, and pushes into the slope.
     pub fn may_pull_back(&self) -> bool {
-        self.variable && matches!(self.shape, LoadShape::Line { horizontal, .. } if horizontal < 0.0)
+        self.variable
+            && (self.is_normal() || matches!(self.shape, LoadShape::Line { horizontal, .. } if horizontal < 0.0))
+    }
+
+    pub fn is_normal(&self) -> bool {
+        matches!(self.shape, LoadShape::Strip(strip) if strip.normal)
     }
 }
 
@@ -55,6 +62,9 @@ pub enum LoadShape {
         horizontal: f64,
         /// The direction of x that is out of the slope at the load, 1 or -1.
         outward: f64,
+        /// Of the push over the ground, as on a fence.
+        #[serde(with = "length")]
+        height: f64,
     },
     Point {
         #[serde(with = "length")]
@@ -75,6 +85,8 @@ pub struct Strip {
     pub pressure: [f64; 2],
     /// Whether each edge is only the model's.
     pub open: [bool; 2],
+    /// Whether it presses square to the ground, per length along it. Its downward part is then the same.
+    pub normal: bool,
 }
 
 impl Strip {
@@ -102,6 +114,7 @@ pub struct Concentrated {
     pub down: f64,
     /// The horizontal part, positive to the left.
     pub push: f64,
+    pub height: f64,
 }
 
 impl LoadShape {
@@ -115,8 +128,8 @@ impl LoadShape {
                 }
                 LoadShape::Strip(strip)
             }
-            LoadShape::Line { at, force, horizontal, outward } => {
-                LoadShape::Line { at: frame.local_x(at), force, horizontal, outward: outward * frame.sign }
+            LoadShape::Line { at, force, horizontal, outward, height } => {
+                LoadShape::Line { at: frame.local_x(at), force, horizontal, outward: outward * frame.sign, height }
             }
             LoadShape::Point { at, force, spread } => LoadShape::Point { at: frame.local_x(at), force, spread },
         }
@@ -144,10 +157,12 @@ impl LoadShape {
     pub fn concentrated(self) -> Option<Concentrated> {
         match self {
             LoadShape::Strip(_) => None,
-            LoadShape::Line { at, force, horizontal, outward } => {
-                Some(Concentrated { at, down: force, push: -outward * horizontal })
+            LoadShape::Line { at, force, horizontal, outward, height } => {
+                Some(Concentrated { at, down: force, push: -outward * horizontal, height })
             }
-            LoadShape::Point { at, force, spread } => spread.map(|s| Concentrated { at, down: force / s, push: 0.0 }),
+            LoadShape::Point { at, force, spread } => {
+                spread.map(|s| Concentrated { at, down: force / s, push: 0.0, height: 0.0 })
+            }
         }
     }
 
@@ -171,6 +186,25 @@ pub struct Seismic {
     /// A size; `vertical` gives its sense.
     pub kv: f64,
     pub vertical: Vertical,
+    /// What kh is worked from, if it is.
+    #[serde(skip)]
+    pub peak: Option<Peak>,
+    pub source: Option<&'static str>,
+}
+
+/// The peak acceleration of rock in g, the site's factor on it, and the share of that which is taken.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Peak {
+    pub acceleration: f64,
+    pub site_factor: f64,
+    pub share: f64,
+}
+
+impl Peak {
+    pub fn kh(self, w: &Working) -> f64 {
+        let at_surface = w.ratio("F_\"PGA\"", self.site_factor) * w.ratio("\"PGA\"", self.acceleration);
+        w.step("seismic.from_peak", "k_h", self.share * at_surface, Kind::Ratio).value
+    }
 }
 
 keywords! {

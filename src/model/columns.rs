@@ -147,6 +147,7 @@ impl Builder<'_> {
             table: self.line(Role::Table),
             surcharge: Straight::default(),
             pond: Straight::default(),
+            pressing: Straight::default(),
             bands: self.profile.bands.len()..0,
         };
         if let Some(table) = column.table.filter(|table| table.at(x) > ground.at(x)) {
@@ -155,9 +156,11 @@ impl Builder<'_> {
                 false => column.table = Some(ground),
             }
         }
+        column.pressing = column.pond;
         for strip in self.strips.iter().filter(|strip| strip.edges[0] < x && x < strip.edges[1]) {
             let [a, b] = [0, 1].map(|end| point(strip.edges[end], strip.pressure[end]));
-            column.surcharge = column.surcharge.plus(1.0, Straight::through(a, b));
+            let sum = if strip.normal && ground.slope != 0.0 { &mut column.pressing } else { &mut column.surcharge };
+            *sum = sum.plus(1.0, Straight::through(a, b));
         }
 
         let hair = 1e-9 * self.section.height;

@@ -89,6 +89,13 @@ pub enum Strength {
 }
 
 impl Material {
+    /// The same, but for a wall's material being impenetrable only where there is a wall.
+    pub fn is_like(&self, other: &Material) -> bool {
+        let is_bare = self.drained.is_none() && self.undrained.is_none();
+        *self
+            == Material { impenetrable: if is_bare { self.impenetrable } else { other.impenetrable }, ..other.clone() }
+    }
+
     pub fn has_strength(&self) -> bool {
         self.impenetrable || self.drained.is_some() || self.undrained.is_some()
     }

@@ -24,6 +24,8 @@ use crate::sheet::express::unit_weight;
 #[derive(Clone, Debug, Default, PartialEq, Serialize)]
 pub struct Model {
     pub standard: standard::Standard,
+    #[serde(skip)]
+    pub rules: std::sync::Arc<standard::Rules>,
     /// The combinations to check, with the case's own changes; empty under global factors.
     pub combinations: Vec<standard::Factors>,
     pub materials: Vec<material::Material>,

@@ -110,9 +110,11 @@ pub struct Column {
     pub ground: Straight,
     /// The water table, cut off at the ground unless it ponds.
     pub table: Option<Straight>,
-    /// Pressure of strip loads, and of ponded water.
+    /// Pressure of vertical strip loads, and of ponded water.
     pub surcharge: Straight,
     pub pond: Straight,
+    /// All pressure that is normal to the ground: the pond's, and that of strips which are.
+    pub pressing: Straight,
     pub(super) bands: Range<usize>,
 }
 
@@ -228,6 +230,27 @@ impl Profile {
             }
         }
         (weight, moment)
+    }
+
+    /// The area of each material at each unit weight in a counter-clockwise polygon, in the same way.
+    pub fn areas(&self, polygon: &[Point]) -> Vec<(usize, f64, f64)> {
+        let mut areas: Vec<(usize, f64, f64)> = Vec::new();
+        for (from, to) in super::geometry::edges(polygon).filter(|(a, b)| a.x != b.x) {
+            for Stretch { from, to, column, .. } in self.stretches(from, to) {
+                let (p, mut top) = (from.towards(to, 0.5), column.ground.at(0.5 * (from.x + to.x)));
+                for band in self.bands(column) {
+                    let area = (top - band.floor.at(p.x).max(p.y)).max(0.0) * (to.x - from.x);
+                    top = band.floor.at(p.x);
+                    let Fill::Soil(material) = band.fill else { continue };
+                    match areas.iter_mut().find(|own| (own.0, own.1) == (material, band.unit_weight)) {
+                        Some(own) => own.2 += area,
+                        None => areas.push((material, band.unit_weight, area)),
+                    }
+                }
+            }
+        }
+        areas.retain(|own| own.2.abs() > 1e-7 * self.height * self.height);
+        areas
     }
 
     /// A line with one straight piece in each column.

@@ -1,4 +1,5 @@
-//! Design standards: required factors, partial factors, and where each figure comes from.
+//! Design standards: required factors, partial factors, and where each figure comes from. The figures themselves are
+//! the files in `standards/`.
 
 use serde::Serialize;
 
@@ -21,16 +22,19 @@ keywords! {
     }
 }
 
-const fn figure(value: f64, source: &'static str, mark: Mark) -> Requirement {
-    Requirement { value, source, mark }
+/// A standard's figures. Pairs are without and with an earthquake, or for permanent and temporary anchors.
+#[derive(Debug, Default, PartialEq)]
+pub struct Rules {
+    /// A firm's own name for them.
+    pub name: Option<String>,
+    pub slope: [Option<Requirement>; 2],
+    pub overall: [Option<Requirement>; 2],
+    pub wall: [WallRequirements; 2],
+    pub anchor: Option<[AnchorFactors; 2]>,
+    pub combinations: [Vec<Factors>; 2],
 }
 
-const SNI: &str = "SNI 8460:2017";
-const EN: &str = "EN 1997-1:2004";
-/// With partial factors, design resistance need only match design effect.
-const UNITY: Requirement = figure(1.0, "EN 1997-1:2004, 2.4.7.3.4", Mark::Confirmed);
-
-#[derive(Clone, Copy, Debug, Default)]
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct WallRequirements {
     pub overturning: Option<Requirement>,
     pub sliding: Option<Requirement>,
@@ -39,13 +43,16 @@ pub struct WallRequirements {
     pub eccentricity: Option<Requirement>,
 }
 
-#[derive(Clone, Copy, Debug, Serialize)]
+#[derive(Clone, Copy, Debug, PartialEq, Serialize)]
 pub struct AnchorFactors {
     pub pullout: Requirement,
     pub tendon: Requirement,
     pub grout: Requirement,
     pub test: Requirement,
     pub lock_off: Requirement,
+    /// The least distance between bonds, in metres.
+    #[serde(skip)]
+    pub spacing: Requirement,
 }
 
 /// One combination of partial factors (EN 1997-1, tables A.3, A.4, A.13 and A.14).
@@ -61,86 +68,26 @@ pub struct Factors {
     pub bearing: f64,
     pub slope: f64,
     pub mark: Mark,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub source: Option<&'static str>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub confirmed_by: Option<&'static str>,
 }
 
 impl Standard {
     pub fn has_partial_factors(self) -> bool {
         matches!(self, Standard::Da1 | Standard::Da2 | Standard::Da3)
     }
+}
 
-    pub fn slope(self, seismic: bool, with_wall: bool) -> Option<Requirement> {
-        Some(match (self, seismic) {
-            (Standard::None, _) => return None,
-            (Standard::Sni, _) if with_wall => figure(if seismic { 1.1 } else { 1.5 }, SNI, Mark::Memory),
-            (Standard::Sni, false) => figure(1.5, "SNI 8460:2017, 7.5.5, Table 25", Mark::SecondHand),
-            (Standard::Sni, true) => figure(1.1, "SNI 8460:2017, 7.5.1.1", Mark::SecondHand),
-            (Standard::Fhwa, _) => {
-                let mark = if with_wall { Mark::Project } else { Mark::Confirmed };
-                let stat = figure(1.3, "FHWA GEC 4, 5.7-5.8; GEC 11, 9.2.7", mark);
-                if seismic { figure(1.1, "FHWA GEC 11, 9.2.8", mark) } else { stat }
-            }
-            _ => UNITY,
-        })
+impl Model {
+    /// Of a slope in this model's earthquake, if any.
+    pub fn slope_requirement(&self, with_wall: bool) -> Option<Requirement> {
+        (if with_wall { self.rules.overall } else { self.rules.slope })[usize::from(self.seismic.is_active())]
     }
 
-    pub fn wall(self, seismic: bool) -> WallRequirements {
-        let sni = |value| figure(value, SNI, Mark::Memory);
-        let confirmed = |value, source| figure(value, source, Mark::Confirmed);
-        let [overturning, sliding, bearing, eccentricity] = match (self, seismic) {
-            (Standard::None, _) => return WallRequirements::default(),
-            (Standard::Sni, false) => [2.0, 1.5, 3.0, 1.0 / 6.0].map(sni),
-            (Standard::Sni, true) => [sni(1.1), sni(1.1), sni(1.1), figure(1.0 / 3.0, "", Mark::Project)],
-            (Standard::Fhwa, false) => [
-                confirmed(2.0, "FHWA GEC 6, 7.3"),
-                confirmed(1.5, "FHWA GEC 6, 5.4"),
-                confirmed(3.0, "FHWA GEC 6, 5.2.6"),
-                confirmed(1.0 / 6.0, "FHWA GEC 6, 6.4.1"),
-            ],
-            (Standard::Fhwa, true) => {
-                let chosen = figure(1.1, "FHWA GEC 6, 6.2.6", Mark::Project);
-                [chosen, chosen, chosen, confirmed(0.25, "FHWA GEC 6, 6.2.6")]
-            }
-            _ => [UNITY, UNITY, UNITY, confirmed(1.0 / 3.0, "EN 1997-1:2004, 6.5.4")],
-        }
-        .map(Some);
-        WallRequirements { overturning, sliding, bearing, eccentricity }
-    }
-
-    pub fn anchor(self, temporary: bool) -> AnchorFactors {
-        let [pullout, tendon, grout, test, lock_off] = match self {
-            Standard::Sni => {
-                let values = if temporary { [2.5, 1.6, 2.5, 1.25, 1.1] } else { [3.0, 2.0, 3.0, 1.5, 1.1] };
-                values.map(|value| figure(value, SNI, Mark::Memory))
-            }
-            Standard::None | Standard::Fhwa => [
-                figure(2.0, "FHWA GEC 4, 5.3", Mark::Confirmed),
-                figure(1.0 / 0.6, "FHWA GEC 4, 5.3", Mark::Confirmed),
-                figure(2.0, "", Mark::Project),
-                figure(1.33, "FHWA GEC 4, 7.1-7.4", Mark::Confirmed),
-                figure(1.0, "FHWA GEC 4, 7.1-7.4", Mark::Confirmed),
-            ],
-            // The factor on actions times the one on resistance, applied to characteristic strengths.
-            _ => {
-                let bond = figure(if self == Standard::Da3 { 1.6875 } else { 1.485 }, EN, Mark::Project);
-                let (tendon, test) = (figure(1.8225, EN, Mark::Memory), figure(1.485, EN, Mark::Memory));
-                [bond, tendon, bond, test, figure(1.0, "", Mark::Project)]
-            }
-        };
-        AnchorFactors { pullout, tendon, grout, test, lock_off }
-    }
-
-    /// The combinations to check; none under a standard of global factors.
-    pub fn combinations(self, seismic: bool) -> Vec<Factors> {
-        let a1 = Factors { name: "A1 + M1 + R1", permanent: 1.35, variable: 1.5, ..Factors::NONE };
-        let m2 = Factors { friction: 1.25, cohesion: 1.25, undrained: 1.4, ..Factors::NONE };
-        let a2 = Factors { name: "A2 + M2 + R1", variable: 1.3, ..m2 };
-        match self {
-            _ if !self.has_partial_factors() => Vec::new(),
-            _ if seismic => vec![Factors { name: "M2 (EN 1998-5)", mark: Mark::Memory, ..m2 }],
-            Standard::Da1 => vec![a1, a2],
-            Standard::Da2 => vec![Factors { name: "A1 + M1 + R2", sliding: 1.1, bearing: 1.4, slope: 1.1, ..a1 }],
-            _ => vec![Factors { name: "A2 + M2 + R3", ..a2 }],
-        }
+    pub fn wall_requirements(&self) -> WallRequirements {
+        self.rules.wall[usize::from(self.seismic.is_active())]
     }
 }
 
@@ -156,6 +103,8 @@ impl Factors {
         bearing: 1.0,
         slope: 1.0,
         mark: Mark::Confirmed,
+        source: None,
+        confirmed_by: None,
     };
 
     /// A friction angle with its tangent divided by the factor.

@@ -34,6 +34,12 @@ pub fn focus_on(model: &Model, section: &Section, points: impl IntoIterator<Item
     if let Some(water) = model.water.as_ref().filter(|water| water.ponding) {
         top = top.max(water.table.between(low.x, high.x).elevations()[1]);
     }
+    let posts = model
+        .loads
+        .iter()
+        .filter_map(|load| load.shape.concentrated())
+        .filter(|own| (low.x..=high.x).contains(&own.at));
+    top = posts.map(|own| section.ground.top(own.at) + own.height).fold(top, f64::max);
     let lowest = section.ground.between(low.x, high.x).elevations()[0];
     Rect::around([low, high, point(low.x, top), point(low.x, lowest), low - point(0.0, 0.02 * section.height)])
 }
@@ -244,13 +250,25 @@ impl Scene<'_> {
                     let [a, b] = strip.pressure.map(|p| self.locale.quantity(p, Kind::Pressure));
                     (if strip.is_uniform() { a } else { format!("{a} … {b}") }, self.strip(strip, section, 3.6 + lift))
                 }
-                LoadShape::Line { at, force, horizontal, outward } => {
-                    let text = self.locale.quantity(force.hypot(horizontal), Kind::LineForce);
-                    (text, self.pin(at, section, point(-outward * horizontal, force)))
+                LoadShape::Line { at, force, horizontal, outward, height } => {
+                    let [down, out] = [force, horizontal.abs()].map(|part| self.locale.quantity(part, Kind::LineForce));
+                    let text = if horizontal == 0.0 {
+                        down
+                    } else if force == 0.0 {
+                        out
+                    } else {
+                        format!("V {down}; H {out}")
+                    };
+                    let foot = point(at, section.ground.top(at));
+                    if height > 0.0 {
+                        self.line(&[foot, foot + UP * height], INK.pen(0.3));
+                    }
+                    (text, self.pin(foot + UP * height, point(-outward * horizontal, force)))
                 }
-                LoadShape::Point { at, force, .. } => {
-                    (self.locale.quantity(force, Kind::Force), self.pin(at, section, point(0.0, force)))
-                }
+                LoadShape::Point { at, force, .. } => (
+                    self.locale.quantity(force, Kind::Force),
+                    self.pin(point(at, section.ground.top(at)), point(0.0, force)),
+                ),
             };
             if labelled {
                 self.canvas.label(text, &anchors, UP, NAVY);
@@ -291,7 +309,12 @@ impl Scene<'_> {
         let gaps = ((to - from) * self.zoom / 3.2).ceil();
         let tail = |scene: &mut Self, x: f64| {
             let tip = scene.at(point(x, section.ground.top(x)));
-            let tail = tip + UP * (tallest * strip.pressure_at(x) / peak);
+            let way = if strip.normal {
+                point(1.0, section.ground.piece(x.clamp(from, to - 1e-6 * (to - from))).slope).unit().normal()
+            } else {
+                UP
+            };
+            let tail = tip + way * (tallest * strip.pressure_at(x) / peak);
             scene.canvas.arrow(tail, tip, NAVY.pen(0.15));
             tail
         };
@@ -300,8 +323,8 @@ impl Scene<'_> {
         [0.5, 0.25, 0.75].map(|share| tails[(share * gaps).round() as usize]).into()
     }
 
-    fn pin(&mut self, x: f64, section: &Section, from: Point) -> Vec<Point> {
-        let tip = self.at(point(x, section.ground.top(x)));
+    fn pin(&mut self, at: Point, from: Point) -> Vec<Point> {
+        let tip = self.at(at);
         let tail = tip + if from.length() > 0.0 { from.unit() * 6.5 } else { Point::default() };
         self.canvas.arrow(tail, tip, NAVY.pen(0.4));
         vec![tail]

@@ -21,7 +21,7 @@ use self::style::{Colour, Pen};
 pub const FULL: f64 = 174.0;
 pub const HALF: f64 = 85.0;
 
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 pub struct Figure {
     #[serde(skip)]
     pub svg: String,

@@ -10,7 +10,7 @@ use serde::{Deserialize, Serialize};
 use super::pdf::{ORIGINAL, Pdf};
 use crate::case::{Case, FORMAT, Issue, image_ending, sha256};
 use crate::error::Error;
-use crate::input::sources::{Folder, attachment_name};
+use crate::input::sources::{Folder, Sources, attachment_name};
 use crate::solve::Solution;
 
 pub const MANIFEST: &str = "lereng-manifest.json";
@@ -34,6 +34,16 @@ pub struct Making {
     pub own_fonts: bool,
     /// The checksum of each CSV file, by the middle of its name.
     pub tables: BTreeMap<String, String>,
+    #[serde(default, skip_serializing_if = "Option::is_none")]
+    pub binding: Option<Binding>,
+}
+
+/// A section's place among those that are bound as one, from 0, and its path in the job's folder.
+#[derive(Clone, Serialize, Deserialize)]
+pub struct Binding {
+    pub place: usize,
+    pub count: usize,
+    pub path: String,
 }
 
 #[derive(Clone, Serialize, Deserialize)]
@@ -55,15 +65,19 @@ pub struct Attachment {
     pub sha256: String,
 }
 
-/// Adds a solution's files to those that Typst can read.
+/// Adds a solution's files to those that Typst can read and attach. One that another section has attached is shared.
 pub fn pack(
     solution: &Solution,
     results_json: Vec<u8>,
     making: Making,
     files: &mut BTreeMap<String, Vec<u8>>,
-) -> Vec<Attachment> {
-    let mut attachments: Vec<Attachment> = Vec::new();
+    attachments: &mut Vec<Attachment>,
+) {
     let mut attach = |name: &str, role: &'static str, bytes: Vec<u8>| {
+        let hash = sha256(&bytes);
+        if let Some(known) = attachments.iter().find(|own| own.sha256 == hash && own.name == name) {
+            return Entry { name: name.into(), attachment: known.attachment.clone(), sha256: hash };
+        }
         let plain = attachment_name(name);
         let reserved = |name: &str| {
             name == super::world::MAIN || name.starts_with("figure-") || (name == MANIFEST && role != "manifest")
@@ -76,10 +90,11 @@ pub fn pack(
             (_, Some("png")) => "image/png",
             (_, Some("jpg")) => "image/jpeg",
             (_, Some(_)) => "image/svg+xml",
+            _ if [".yaml", ".yml"].iter().any(|ending| name.to_lowercase().ends_with(ending)) => "application/yaml",
             _ if name.to_lowercase().ends_with(".dxf") => "image/vnd.dxf",
             _ => "text/csv",
         };
-        let entry = Entry { name: name.into(), attachment: attachment.clone(), sha256: sha256(&bytes) };
+        let entry = Entry { name: name.into(), attachment: attachment.clone(), sha256: hash };
         attachments.push(Attachment {
             attachment: attachment.clone(),
             name: name.into(),
@@ -105,7 +120,6 @@ pub fn pack(
         making: Some(making),
     };
     attach(MANIFEST, "manifest", serde_json::to_vec_pretty(&manifest).unwrap_or_default());
-    attachments
 }
 
 /// A file as the case named it.
@@ -187,11 +201,8 @@ impl Archive {
             let Some(hash) = case_of_results(&results.1) else { continue };
             let case = by_hash(&hash)
                 .ok_or_else(|| fail(&format!("no longer carries the case of {}", results.0), ORIGINAL))?;
-            let text = crate::input::sources::decode(&case.1).0;
-            let is_named = |(name, _): &&Named| {
-                !name.is_empty() && *name != case.0 && attachment_name(&text.replace('/', " ")).contains(name.as_str())
-            };
-            let files = attached.iter().rev().map(|(_, file)| file).filter(is_named).cloned().collect();
+            let others = attached.iter().rev().map(|(_, file)| file);
+            let files = others.filter(|(name, _)| *name != case.0 && !name.ends_with(".json")).cloned().collect();
             archives.push(Archive {
                 case: case.clone(),
                 files,
@@ -200,17 +211,27 @@ impl Archive {
                 is_recovered: true,
             });
         }
+        archives.sort_by_key(|own| own.binding().map(|binding| binding.place));
         Ok(archives)
+    }
+
+    pub fn binding(&self) -> Option<&Binding> {
+        self.making.as_ref()?.binding.as_ref()
     }
 
     /// Its number and revision, and the date that it bears if that is known.
     pub fn issue(&self) -> Issue {
-        Issue::as_typed(&self.case.1).or_dated(self.making.as_ref().and_then(|own| own.date.parse().ok()))
+        Issue::as_typed(&Sources::new(Path::new(""), self.case.1.clone(), self.folder()))
+            .or_dated(self.making.as_ref().and_then(|own| own.date.parse().ok()))
     }
 
     /// The embedded case. It reads the embedded files, and none from the disk.
     pub fn read_case(&self, report: &Path) -> Result<Case, Error> {
         let name = Path::new(&self.case.0).file_name().unwrap_or_default();
-        Case::read(&report.join(name), self.case.1.clone(), Folder::Memory(self.files.iter().cloned().collect()))
+        Case::read(&report.join(name), self.case.1.clone(), self.folder())
+    }
+
+    fn folder(&self) -> Folder {
+        Folder::Memory(self.files.iter().cloned().collect())
     }
 }

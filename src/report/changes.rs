@@ -74,7 +74,7 @@ pub fn compare(cases: &[Compared], options: &Options) -> Result<Document, Error>
     }
     let compared = SideBySide {
         project: Project::of(first, &mut draft),
-        comparison: Comparison::new(&mut draft, &columns),
+        comparison: Comparison::new(&mut draft, &columns, &[]),
         files,
         reviewed: cases[0].solution.reviewed,
         since: cases.iter().flat_map(|own| own.since.iter().map(|note| (own.file.as_str(), note))).collect(),
@@ -111,7 +111,7 @@ fn record(cases: &[Compared], options: &Options) -> Result<Document, Error> {
             }));
             marks.extend(design.map(|_| format!("{} {}", draft.word("project.revision"), name(own))));
         }
-        parts.push((heading, Comparison::new(&mut draft, &columns).of_revisions(marks.into_iter())));
+        parts.push((heading, Comparison::new(&mut draft, &columns, &[]).of_revisions(marks.into_iter())));
     }
     let histories =
         || cases.iter().rev().flat_map(|own| own.solution.case.project().revisions.node.items()).map(RevisionKeys::of);

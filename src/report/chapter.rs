@@ -8,15 +8,15 @@ use serde::Serialize;
 use super::{Draft, Placed};
 use crate::analysis::{self, Analysis, AnalysisKeys, Page};
 use crate::input::node::Entry;
-use crate::model::Model;
 use crate::model::material::Material;
 use crate::model::rain::GreenAmpt;
 use crate::model::standard::Factors;
+use crate::model::{Block, Model};
 use crate::review::Tried;
 use crate::slope::{SLOPE, SlopeResult};
 
-use crate::sheet::Note;
-use crate::study::SweepResult;
+use crate::sheet::{Note, Steps, Working};
+use crate::study::{DesignResult, SweepResult};
 use crate::wall::{self, Sheet};
 use crate::words::Locale;
 
@@ -27,6 +27,13 @@ const ROWS_IN_ALL: usize = 3000;
 #[derive(Serialize)]
 pub struct Chapter<'a> {
     name: &'a str,
+    /// Its number in the whole document, and its title with those of its design and section.
+    pub id: usize,
+    pub place: String,
+    /// Whether an earlier chapter has explained the same kind of calculation of the same ground and wall.
+    pub repeats: bool,
+    /// How kh is worked out, if it is.
+    seismic_steps: Steps,
     /// The title of the analysis that it is `of`.
     of: String,
     /// Whether there is a calculation to show.
@@ -54,6 +61,9 @@ pub struct Chapter<'a> {
 #[derive(Serialize)]
 pub struct Change {
     pub path: String,
+    pub label: String,
+    /// The table of load cases gives an earthquake in its own way.
+    pub is_seismic: bool,
     pub typed: String,
     pub value: String,
 }
@@ -74,14 +84,32 @@ impl<'a> Chapter<'a> {
             let value = path
                 .and_then(|path| path.get(&seen.tree))
                 .map_or(locale.word("removed").into(), |node| node.display(locale));
-            Change { path: key.clone(), typed: node.string().unwrap_or_default(), value }
+            let is_seismic = key.split('.').next() == Some(Block::Seismic.word());
+            Change {
+                path: key.clone(),
+                label: locale.label(key),
+                is_seismic,
+                typed: node.string().unwrap_or_default(),
+                value,
+            }
         };
         let figures = outcome.detail.iter().flat_map(|detail| detail.figures(Page { outcome, model, locale, full }));
         let methods = outcome.detail::<SlopeResult>().into_iter().flat_map(|slope| &slope.methods);
         let points = outcome.detail::<SweepResult>().into_iter().flat_map(|sweep| &sweep.points);
+        let goals = outcome.detail::<DesignResult>().into_iter().flat_map(|design| &design.goals);
+        let goals: Vec<&str> = goals.map(|goal| case.title(&goal.name)).collect();
+        let w = Working::new(true);
+        if let Some(peak) = model.seismic.peak {
+            peak.kh(&w);
+        }
+        draft.chapters += 1;
         Chapter {
             name,
-            of: case.subject(name).map_or("", |(of, _)| case.title(of)).into(),
+            id: draft.chapters,
+            place: result.title.clone(),
+            repeats: false,
+            seismic_steps: w.take(),
+            of: case.subject(name).map_or(goals.join("”, “"), |(of, _)| case.title(of).into()),
             solved: outcome.detail.is_some(),
             is_study: result.kind.is_study,
             result: Cow::Borrowed(result),
@@ -106,6 +134,13 @@ impl<'a> Chapter<'a> {
     pub fn of_try(mut self, tried: &'a Tried, title: &str, locale: &Locale) -> Self {
         let title = Note::new("review.chapter").text("title", title).note("label", tried.label.clone());
         self.result.to_mut().title = title.render(locale);
-        Chapter { tried: Some(tried), ..self }
+        Chapter { tried: Some(tried), place: self.result.title.clone(), ..self }
+    }
+
+    pub fn is_like(&self, other: &Chapter) -> bool {
+        (self.result.kind, &self.model.section, &self.model.wall)
+            == (other.result.kind, &other.model.section, &other.model.wall)
+            && other.solved
+            && self.surfaces.keys().next() == other.surfaces.keys().next()
     }
 }

@@ -4,11 +4,13 @@ use indexmap::{IndexMap, IndexSet};
 use serde::Serialize;
 
 use super::contenders::{Contender, safety_against_cost};
-use super::differences::{Row, differences};
+use super::differences::{Row, differences, of_walls};
 use super::shared::Shared;
 use super::{Draft, Placed};
+use crate::analysis::{Analysis, Page};
 use crate::cost::Cost;
 use crate::input::node::Node;
+use crate::model::Model;
 use crate::plot;
 use crate::sheet::{Check, Note};
 use crate::slope;
@@ -36,6 +38,9 @@ pub struct Comparison<'a> {
     chart: Option<Placed>,
     /// By the marks of the designs that have them.
     warnings: Vec<Shared<'a>>,
+    /// The checks and the warnings that the chapters of calculated designs do not already give.
+    compared: Vec<Row<Option<Check>>>,
+    cautions: Vec<Shared<'a>>,
 }
 
 #[derive(Serialize)]
@@ -55,10 +60,20 @@ struct Design<'a> {
     surface: Option<String>,
     cost: Option<&'a Cost>,
     section: Option<Placed>,
+    /// Its wall with its dimensions, if that differs from the others'.
+    wall: Option<Placed>,
+    model: &'a Model,
 }
 
-/// The calculation that best shows a scenario: of those that fail, if any do, the most utilised slope, or else wall.
-pub fn governing(scenario: &Scenario) -> Option<usize> {
+fn wall_drawing(scenario: &Scenario, locale: &Locale) -> Option<plot::Figure> {
+    let mut all = scenario.analyses.values().chain(scenario.tries().filter_map(|(_, own)| own.analysis.as_ref()));
+    let Analysis { outcome, model, .. } = all.find(|own| own.outcome.detail::<WallResult>().is_some())?;
+    outcome.detail.as_ref()?.overview(Page { outcome, model, locale, full: false }, 52.0)
+}
+
+/// The calculation that best shows a scenario: of those that fail, if any do, the most utilised slope or wall. For a
+/// picture of the whole section, slopes come first.
+pub fn governing(scenario: &Scenario, slopes_first: bool) -> Option<usize> {
     let drawn = scenario.calculations().enumerate().filter_map(|(i, (analysis, _))| {
         let outcome = &analysis.outcome;
         let is_slope = slope::Placed::of(outcome).is_some();
@@ -67,24 +82,26 @@ pub fn governing(scenario: &Scenario) -> Option<usize> {
         let usage = if unsolved { 0.0 } else { outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0)) };
         (is_slope || outcome.detail::<WallResult>().is_some()).then_some((
             i,
-            (outcome.ok == Some(false) && !unsolved, is_slope),
+            (outcome.ok == Some(false) && !unsolved, is_slope && slopes_first),
             usage,
         ))
     });
     drawn.min_by(|a, b| b.1.cmp(&a.1).then(b.2.total_cmp(&a.2))).map(|(i, ..)| i)
 }
 
-fn mark(index: usize) -> String {
+pub fn mark(index: usize) -> String {
     let letter = char::from(b'A' + (index % 26) as u8);
     if index < 26 { letter.into() } else { format!("{letter}{}", index / 26 + 1) }
 }
 
 impl<'a> Comparison<'a> {
-    pub(super) fn new(draft: &mut Draft, columns: &[Column<'a>]) -> Comparison<'a> {
+    /// Those that are `calculated` elsewhere in the document have their walls drawn there.
+    pub(super) fn new(draft: &mut Draft, columns: &[Column<'a>], calculated: &[usize]) -> Comparison<'a> {
         let shown: Vec<_> = columns
             .iter()
             .map(|column| {
-                let analysis = governing(column.scenario).and_then(|i| Some(column.scenario.calculations().nth(i)?.0));
+                let analysis =
+                    governing(column.scenario, true).and_then(|i| Some(column.scenario.calculations().nth(i)?.0));
                 let placed = analysis.and_then(|analysis| slope::Placed::of(&analysis.outcome));
                 (analysis.map_or(&column.scenario.model, |analysis| &analysis.model), placed)
             })
@@ -101,7 +118,12 @@ impl<'a> Comparison<'a> {
             .enumerate()
             .map(|(i, (column, figure))| {
                 let surface = shown[i].1.map(|placed| placed.surface.as_typed(draft.locale.units));
-                Design::new(i, column, draft.place(figure), surface)
+                let wall = &column.scenario.model.wall;
+                let is_new = !calculated.contains(&i)
+                    && columns.iter().any(|other| other.scenario.model.wall != *wall)
+                    && !columns[..i].iter().any(|other| other.scenario.model.wall == *wall);
+                let drawn = wall_drawing(column.scenario, &draft.locale).filter(|_| is_new);
+                Design { wall: draft.place(drawn), ..Design::new(i, column, draft.place(figure), surface) }
             })
             .collect();
 
@@ -137,19 +159,32 @@ impl<'a> Comparison<'a> {
             &draft.locale,
             &mut inputs,
         );
+        inputs
+            .extend(of_walls(&columns.iter().map(|column| &column.scenario.model).collect::<Vec<_>>(), &draft.locale));
         let outcomes = columns
             .iter()
             .enumerate()
             .flat_map(|(i, column)| column.scenario.analyses.values().map(move |a| (i, &a.outcome)));
-        let notes = outcomes
-            .flat_map(|(i, outcome)| outcome.error.iter().chain(&outcome.warnings).map(move |note| (mark(i), note)));
+        let notes = outcomes.flat_map(|(i, outcome)| {
+            outcome.error.iter().chain(&outcome.warnings).filter(|note| !note.is_minor).map(move |note| (i, note))
+        });
         let incomplete = columns
             .iter()
             .enumerate()
-            .flat_map(|(i, column)| column.scenario.incomplete.iter().map(move |note| (mark(i), note)));
+            .flat_map(|(i, column)| column.scenario.incomplete.iter().map(move |note| (i, note)));
+        let marked = |(i, note)| (mark(i), note);
+        let mut said = IndexSet::new();
+        let unsaid = notes.clone().filter(|(i, note)| !calculated.contains(i) && said.insert((*i, note.subject())));
+        let mut compared = checks(columns, &draft.locale);
+        compared.retain(|row| {
+            let having: Vec<usize> = (0..columns.len()).filter(|&i| row.cells[i].is_some()).collect();
+            !matches!(having[..], [only] if calculated.contains(&only))
+        });
         Comparison {
-            warnings: Shared::gather(incomplete.chain(notes)),
+            cautions: Shared::gather(incomplete.clone().chain(unsaid).map(marked)),
+            warnings: Shared::gather(incomplete.chain(notes).map(marked)),
             checks: checks(columns, &draft.locale),
+            compared,
             none_passes: judged && designs.iter().all(|design| design.ok != Some(true)),
             designs,
             inputs,
@@ -191,6 +226,8 @@ impl<'a> Design<'a> {
             surface,
             cost: scenario.cost.as_ref(),
             section,
+            wall: None,
+            model: &scenario.model,
         }
     }
 }

@@ -1,74 +1,63 @@
 //! The variables of a case's report.
 
+use std::sync::LazyLock;
+
 use jiff::civil::Date;
 use serde::Serialize;
 
-use super::archive::{self, Attachment, Making};
+use super::archive::{self, Attachment};
 use super::basis::Basis;
-use super::chapter::{Change, Chapter};
-use super::comparison::{Column, Comparison, governing};
+use super::chapter::Change;
+use super::comparison::{Column, Comparison, governing, mark};
+use super::design::Calculated;
 use super::shared::Shared;
 use super::summary::Summary;
 use super::{Document, Draft, Layout, Options, Placed, Project};
 use crate::analysis::{Analysis, Page};
-use crate::case::sha256;
+use crate::case::{Case, sha256};
 use crate::cost::Cost;
 use crate::error::Error;
 use crate::ground::GroundKeys;
-use crate::ground::materials::MaterialKeys;
-use crate::ground::section::{AroundKeys, SectionKeys};
 use crate::input::diagnostic;
-use crate::input::node::{Entry, Node, Value};
+use crate::input::node::{NULL, Node, Value};
 use crate::model::Model;
-use crate::plot;
-use crate::review::Tried;
-use crate::sheet::{Check, Note};
-use crate::solve::Solution;
+use crate::model::material::Material;
+use crate::sheet::Note;
+use crate::solve::{self, Scenario, Solution};
 use crate::words::Locale;
 
 #[derive(Serialize)]
-struct Report<'a> {
-    project: Project<'a>,
+pub struct Report<'a> {
+    pub project: Project<'a>,
     full: bool,
     ok: bool,
     falls_unjudged: bool,
     summary: Summary,
     basis: Basis<'a>,
-    model: &'a Model,
-    materials: Vec<MaterialNotes>,
+    #[serde(flatten)]
+    pub base: Calculated<'a>,
+    /// The variants that are calculated too, and the letter of the design that is recommended.
+    others: Vec<Calculated<'a>>,
+    recommended: Option<String>,
     /// Values that were typed in other units than the case's.
     converted: Vec<Change>,
     input_warnings: Vec<InputWarning<'a>>,
     warnings: Vec<Shared<'a>>,
-    /// Of the ground that `around_wall` makes.
-    backfill_slope: f64,
-    /// The governing analysis as a picture, and its place among the chapters.
+    cover: Option<Cover<'a>>,
+    /// The same picture if it is of the base case, and its place among the chapters.
     overview: Option<Placed>,
     overview_of: Option<usize>,
-    section: Option<Placed>,
-    section_detail: Option<Placed>,
-    /// The analyses, then the tries that fail them.
-    chapters: Vec<Chapter<'a>>,
-    tries: Vec<Listed<'a>>,
     cost: Option<&'a Cost>,
     comparison: Option<Comparison<'a>>,
     attachments: Vec<Attachment>,
 }
 
-/// A try, with the title of its analysis, its row among the checks, and its place among the chapters if it has one.
+/// What governs the design that the report is about.
 #[derive(Serialize)]
-struct Listed<'a> {
-    analysis: &'a str,
-    row: Check,
-    chapter: Option<usize>,
-    #[serde(flatten)]
-    tried: &'a Tried,
-}
-
-#[derive(Serialize)]
-struct MaterialNotes {
-    description: Option<String>,
-    source: Option<String>,
+struct Cover<'a> {
+    figure: Placed,
+    title: String,
+    model: &'a Model,
 }
 
 #[derive(Serialize)]
@@ -76,6 +65,8 @@ struct InputWarning<'a> {
     file: String,
     line: usize,
     text: &'a Note,
+    /// Without the hint, which is for whoever typed it.
+    cause: String,
 }
 
 pub fn report(solution: &Solution, options: &Options) -> Result<Document, Error> {
@@ -90,106 +81,133 @@ pub fn report_again(solution: &Solution, options: &Options, date: Date, results:
 }
 
 fn write(solution: &Solution, options: &Options, layout: Layout, results: Vec<u8>) -> Result<Document, Error> {
-    let (case, base, tables) = (solution.case, &solution.base, super::tables::tables(solution));
-    let (typed, ground) = (case.draft(&case.tree), GroundKeys::of(&case.tree));
-    let (mut draft, full) = (Draft::new(options, layout)?, layout.full);
-    let making = Making {
-        date: draft.date.to_string(),
-        templates: options.templates.checksum(),
-        own_fonts: !options.font_paths.is_empty(),
-        tables: tables.iter().map(|(name, csv)| (name.clone(), sha256(csv))).collect(),
-    };
-    let mut chapters: Vec<Chapter> =
-        base.analyses.iter().map(|(name, result)| Chapter::new(&mut draft, &typed, name, result, full)).collect();
-    let mut tries = Vec::new();
-    for (name, tried) in base.review.iter().flat_map(|(name, tries)| tries.values().map(move |tried| (name, tried))) {
-        let (analysis, calculation) =
-            (base.analyses[name].title.as_str(), tried.analysis.as_ref().filter(|_| tried.fails()));
-        tries.push(Listed { analysis, row: tried.row(), chapter: calculation.map(|_| chapters.len()), tried });
-        let chapter = calculation.map(|result| Chapter::new(&mut draft, &typed, name, result, full));
-        chapters.extend(chapter.map(|chapter| chapter.of_try(tried, analysis, &draft.locale)));
-    }
-    // The first page's picture gives way to a long table of checks.
-    let rows: usize = base.analyses.values().map(|analysis| analysis.outcome.checks.len().max(1)).sum::<usize>()
-        + 3 * tries.iter().filter(|own| own.tried.ok != Some(true)).count();
-    let room = (92.0 - 4.5 * (rows + 2 * case.variants.len()) as f64).max(if rows > 10 { 68.0 } else { 56.0 });
-    let overview_of = governing(base);
-    let overview =
-        overview_of.and_then(|i| base.calculations().nth(i)).and_then(|(Analysis { outcome, model, .. }, _)| {
-            outcome.detail.as_ref()?.overview(Page { outcome, model, locale: &draft.locale, full }, room)
-        });
-    let overview = draft.place(overview);
-    let section = plot::whole_section(&base.model, 80.0, &draft.locale);
-    let section_detail = plot::face_detail(&base.model, 80.0, &draft.locale);
-
-    let own = Column { title: draft.locale.word("base_case").into(), tree: &case.tree, scenario: base };
-    // Older templates know no other place to say so.
-    let skipped = Note::new("review.skipped");
-    let skipped = base
-        .analyses
-        .values()
-        .filter(|own| !solution.reviewed && own.is_judged())
-        .map(|own| (own.title.clone(), &skipped));
-    let others = case.variants.iter().zip(&solution.variants).map(|(v, scenario)| Column {
-        title: v.title.clone(),
-        tree: &v.tree,
-        scenario,
-    });
-    let columns: Vec<Column> = [own].into_iter().chain(others).collect();
-    let material = |entry: &Entry| {
-        let MaterialKeys { description, source, .. } = MaterialKeys::of(&entry.node);
-        MaterialNotes { description: description.string(), source: source.string() }
-    };
-    let input_warnings = case.warnings.iter().map(|warning| {
-        let source = case.sources.get(warning.span.file);
-        InputWarning {
-            file: source.name.clone(),
-            line: diagnostic::excerpt(&source, warning.span).0,
-            text: &warning.note,
-        }
-    });
-    let report = Report {
-        project: Project::of(case, &mut draft),
-        full,
-        ok: base.ok,
-        falls_unjudged: base.falls_unjudged(),
-        summary: Summary::new(base, !case.warnings.is_empty(), solution.reviewed),
-        basis: Basis::new(base, &draft.locale),
-        model: &base.model,
-        materials: ground.materials.entries().iter().map(material).collect(),
-        converted: converted(&case.tree, &draft.locale),
-        input_warnings: input_warnings.collect(),
-        warnings: Shared::gather(
-            base.analyses
-                .values()
-                .flat_map(|a| a.outcome.warnings.iter().map(|note| (a.title.clone(), note)))
-                .chain(skipped),
-        ),
-        backfill_slope: AroundKeys::of(SectionKeys::of(ground.section).around_wall).backfill_slope.amount(),
-        overview_of: overview.as_ref().and(overview_of),
-        overview,
-        section: draft.place(section),
-        section_detail: draft.place(section_detail),
-        chapters,
-        tries,
-        cost: base.cost.as_ref(),
-        comparison: (columns.len() > 1).then(|| Comparison::new(&mut draft, &columns)),
-        attachments: archive::pack(solution, results, making, &mut draft.files),
-    };
+    let (mut draft, tables) = (Draft::new(options, layout)?, super::tables::tables(solution));
+    let (mut report, mut making) = (Report::new(&mut draft, solution, "", &[]), draft.making());
+    making.tables = tables.iter().map(|(name, csv)| (name.clone(), sha256(csv))).collect();
+    archive::pack(solution, results, making, &mut draft.files, &mut report.attachments);
     Ok(Document { tables, ..draft.write("report.typ", report)? })
 }
 
-fn converted(tree: &Node, locale: &Locale) -> Vec<Change> {
+/// The cheapest design that passes or, without costs, the only one.
+pub fn recommended(solution: &Solution) -> Option<usize> {
+    let passing: Vec<usize> = solution
+        .designs()
+        .enumerate()
+        .filter(|(_, own)| own.verdict() == Some(true) && own.incomplete.is_empty())
+        .map(|(i, _)| i)
+        .collect();
+    let only = if let [only] = passing[..] { Some(only) } else { None };
+    solve::cheapest(solution.designs()).or(only).filter(|_| !solution.variants.is_empty())
+}
+
+impl<'a> Report<'a> {
+    /// In a bound job, `within` names the section and `printed` are the materials that all share.
+    pub fn new(draft: &mut Draft, solution: &'a Solution, within: &str, printed: &[Option<&Material>]) -> Report<'a> {
+        let (case, base, keys) = (solution.case, &solution.base, solution.case.report());
+        let title = keys.base_title.string().unwrap_or_else(|| draft.word("base_case"));
+        let variants = case.variants.iter().zip(&solution.variants);
+        let variants = variants.map(|(v, scenario)| Column { title: v.title.clone(), tree: &v.tree, scenario });
+        let columns: Vec<Column> =
+            [Column { title, tree: &case.tree, scenario: base }].into_iter().chain(variants).collect();
+        let best = recommended(solution);
+        let is_named =
+            |i: usize| keys.calculate.one_or_more().iter().any(|name| name.text() == Some(&case.variants[i - 1].name));
+        let chosen: Vec<usize> = (1..columns.len()).filter(|&i| Some(i) == best || is_named(i)).collect();
+        let prefix = |i: usize| if chosen.is_empty() { String::new() } else { format!("{} · ", mark(i)) };
+        let own = Calculated::new(draft, case, (mark(0), &columns[0]), &format!("{within}{}", prefix(0)), printed);
+        let materials: Vec<_> = base.model.materials.iter().map(Some).collect();
+        let other = |&i: &usize| {
+            Calculated::new(draft, case, (mark(i), &columns[i]), &format!("{within}{}", prefix(i)), &materials)
+        };
+        let others: Vec<Calculated> = chosen.iter().map(other).collect();
+
+        // The first page's picture gives way to a long table of checks.
+        let rows = |design: &Scenario| {
+            design.checks().count() + 3 * design.tries().filter(|(_, own)| own.ok != Some(true)).count()
+        };
+        let shown = best.filter(|_| base.verdict() != Some(true)).unwrap_or(0);
+        let rows = rows(base) + 2 * case.variants.len() + if shown > 0 { rows(columns[shown].scenario) } else { 0 };
+        let room = (92.0 - 4.5 * rows as f64).max(if (16..=26).contains(&rows) { 50.0 } else { 64.0 });
+        let overview_of = governing(columns[shown].scenario, false);
+        let cover = overview_of.and_then(|i| columns[shown].scenario.calculations().nth(i)).and_then(
+            |(Analysis { outcome, model, title, .. }, _)| {
+                let figure = outcome
+                    .detail
+                    .as_ref()?
+                    .overview(Page { outcome, model, locale: &draft.locale, full: draft.full }, room);
+                let title = if shown > 0 { format!("{}: {title}", columns[shown].title) } else { title.clone() };
+                Some(Cover { figure: draft.place(figure)?, title, model })
+            },
+        );
+        let overview = cover.as_ref().filter(|_| shown == 0).map(|cover| cover.figure.clone());
+
+        // Older templates know no other place to say so.
+        let unreviewed = base.analyses.values().filter(|own| !solution.reviewed && own.is_judged());
+        let skipped = unreviewed.map(|own| (own.title.clone(), &*SKIPPED));
+        let analyses =
+            [0].iter().chain(&chosen).flat_map(|&i| columns[i].scenario.analyses.values().map(move |own| (i, own)));
+        let warnings =
+            analyses.flat_map(|(i, own)| own.outcome.warnings.iter().map(move |note| (prefix(i) + &own.title, note)));
+        let input_warnings = case.warnings.iter().map(|warning| {
+            let source = case.sources.get(warning.span.file);
+            let (line, cause) =
+                (diagnostic::excerpt(&source, warning.span).0, warning.note.cause_and_hint(&draft.locale).0);
+            InputWarning {
+                file: source.name.clone(),
+                line,
+                text: &warning.note,
+                cause: cause.trim_end_matches('.').into(),
+            }
+        });
+        let input_warnings = input_warnings.collect();
+        let verdicts =
+            columns.iter().enumerate().map(|(i, own)| (mark(i), own.scenario.verdict())).filter(|_| columns.len() > 1);
+        Report {
+            project: Project::of(case, draft),
+            full: draft.full,
+            ok: base.ok,
+            falls_unjudged: base.falls_unjudged(),
+            summary: Summary::new(base, !case.warnings.is_empty(), solution.reviewed).among(verdicts),
+            basis: Basis::new(&solution.designs().collect::<Vec<_>>(), &draft.locale),
+            base: own,
+            others,
+            recommended: best.map(mark),
+            converted: converted(case, &draft.locale),
+            input_warnings,
+            warnings: Shared::gather(warnings.chain(skipped)),
+            overview_of: overview.as_ref().and(overview_of),
+            overview,
+            cover,
+            cost: base.cost.as_ref(),
+            comparison: (columns.len() > 1).then(|| Comparison::new(draft, &columns, &[&[0], &chosen[..]].concat())),
+            attachments: Vec::new(),
+        }
+    }
+}
+
+static SKIPPED: LazyLock<Note> = LazyLock::new(|| Note::new("review.skipped"));
+
+fn converted(case: &Case, locale: &Locale) -> Vec<Change> {
     let mut changes = Vec::new();
-    tree.walk(&mut Vec::new(), &mut |path, node| {
+    let is_typed = |node: &Node| {
+        node.span.file == 0
+            || [".yaml", ".yml"].iter().any(|ending| case.sources.get(node.span.file).name.ends_with(ending))
+    };
+    case.tree.walk(&mut Vec::new(), &mut |path, node| {
         if let Value::Number(number) = &node.value
             && number.converted
-            && node.span.file == 0
+            && is_typed(node)
         {
-            let value = locale.units.with_symbol(&locale.number(number.value, number.kind, 5), number.kind);
-            changes.push(Change { path: path.join("."), typed: number.typed.clone(), value });
+            let (path, value) = (path.join("."), locale.quantity(number.value, number.kind));
+            changes.push(Change {
+                label: locale.label(&path),
+                is_seismic: false,
+                path,
+                typed: number.typed.clone(),
+                value,
+            });
         }
-        changes.len() < 200
+        changes.len() < 200 && path.first().is_none_or(|block| block != GroundKeys::of(&NULL).standard.key())
     });
     changes
 }

@@ -10,6 +10,10 @@ use crate::ground::GroundKeys;
 use crate::ground::materials::MaterialKeys;
 use crate::input::keys::Given;
 use crate::input::node::{NULL, Node, Value};
+use crate::input::schema::TYPE;
+use crate::model::Model;
+use crate::model::wall::Wall;
+use crate::units::Kind;
 use crate::words::Locale;
 
 /// Of a long line's points that differ, so many are listed, evenly along it.
@@ -34,6 +38,27 @@ fn same(a: &Node, b: &Node) -> bool {
     }
 }
 
+/// The kind and the main dimensions of walls that are not all of one kind.
+pub fn of_walls(models: &[&Model], locale: &Locale) -> Vec<Row<String>> {
+    let kind = |model: &Model| model.wall.as_ref().map(|wall| wall.kind);
+    if models.iter().all(|model| kind(model) == kind(models[0])) {
+        return Vec::new();
+    }
+    let row = |key: &str, cell: &dyn Fn(&Model, &Wall) -> String| Row {
+        group: GroundKeys::of(&NULL).wall.key().into(),
+        name: locale.word(key).into(),
+        cells: models.iter().map(|model| model.wall.as_ref().map_or("—".into(), |wall| cell(model, wall))).collect(),
+    };
+    vec![
+        row("legend.wall", &|model, wall| {
+            format!("{}, {}", locale.keyword(wall.kind.word()), model.materials[wall.material].name)
+        }),
+        row("variants.wall_height", &|_, wall| locale.quantity(wall.height(), Kind::Length)),
+        row("variants.wall_base", &|_, wall| locale.quantity(wall.heel().length(), Kind::Length)),
+        row("variants.wall_area", &|_, wall| locale.quantity(wall.area(), Kind::Area)),
+    ]
+}
+
 /// Goes down through blocks, and lists of blocks, to the values that are not the same in every design.
 pub fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, rows: &mut Vec<Row<String>>) {
     let (case, ground, soil) = (CaseKeys::of(&NULL), GroundKeys::of(&NULL), MaterialKeys::of(&NULL));
@@ -45,7 +70,10 @@ pub fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, row
     };
     // An analysis that only some designs have shows in the table of checks.
     let own_analysis = matches!(&path[..], [block, _] if block == ANALYSES) && nodes.iter().any(|node| node.is_null());
-    if cosmetic || own_analysis || nodes.iter().all(|node| same(node, nodes[0])) {
+    // Walls that differ in kind are a table of their own.
+    let is_unlike = |node: &&Node| node.entry(TYPE).text() != nodes[0].entry(TYPE).text();
+    let other_walls = path[..] == [ground.wall.key()] && nodes.iter().any(is_unlike);
+    if cosmetic || own_analysis || other_walls || nodes.iter().all(|node| same(node, nodes[0])) {
         return;
     }
     let given = || nodes.iter().filter(|node| !node.is_null());
@@ -72,7 +100,7 @@ pub fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, row
             if differing.len() > POINTS_LISTED {
                 rows.push(Row {
                     group: path[0].clone(),
-                    name: path.join("."),
+                    name: locale.label(&path.join(".")),
                     cells: nodes.iter().map(|node| node.display(locale)).collect(),
                 });
             }
@@ -83,7 +111,7 @@ pub fn differences(nodes: &[&Node], path: &mut Vec<String>, locale: &Locale, row
     if steps.is_empty() {
         rows.push(Row {
             group: path[0].clone(),
-            name: path.join("."),
+            name: locale.label(&path.join(".")),
             cells: nodes.iter().map(|node| node.display(locale)).collect(),
         });
     }

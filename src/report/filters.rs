@@ -4,8 +4,9 @@ use minijinja::value::{Kwargs, Rest};
 use minijinja::{Environment, Error, ErrorKind, Value, context};
 
 use super::markup::{content, string};
-use crate::units::{Kind, decimals_for, trimmed};
-use crate::words::{Language, Locale, fill};
+use crate::input::forms::is_rupiah;
+use crate::units::{Kind, decimals_for, factor_decimals, trimmed};
+use crate::words::{Language, Locale, fill, lower};
 
 const ABSENT: &str = "—";
 
@@ -106,12 +107,24 @@ pub fn add_to(environment: &mut Environment, locale: &Locale) {
 
     // A value that would print the same as its limit, and is not the same, gets more decimals.
     let l = locale.clone();
+    let fixed = move |value: f64, decimals: usize, limit: Option<f64>| {
+        let differs = |d: &usize| limit.is_none_or(|limit| value >= limit || l.fixed(value, *d) != l.fixed(limit, *d));
+        l.fixed(value, (decimals..decimals + 4).find(differs).unwrap_or(decimals))
+    };
+    let own = fixed.clone();
     environment.add_filter("n", move |value: &Value, decimals: usize, limit: Option<f64>| {
-        written(value, |value| {
-            let differs =
-                |d: &usize| limit.is_none_or(|limit| value >= limit || l.fixed(value, *d) != l.fixed(limit, *d));
-            l.fixed(value, (decimals..decimals + 4).find(differs).unwrap_or(decimals))
-        })
+        written(value, |value| own(value, decimals, limit))
+    });
+    environment.add_filter("fs", move |value: &Value, limit: Option<f64>| {
+        written(value, |value| fixed(value, factor_decimals(value), limit))
+    });
+    let l = locale.clone();
+    environment.add_filter("label", move |path: &str| l.label(path));
+    let l = locale.clone();
+    environment.add_filter("inner_label", move |path: &str| lower(&l.label(path)));
+    let l = locale.clone();
+    environment.add_filter("amount", move |value: &Value, currency: &str| {
+        written(value, |v| money(v, if is_rupiah(currency) { 0 } else { 2 }, &l))
     });
     let l = locale.clone();
     environment.add_filter("g", move |value: &Value, digits: Option<i32>| {

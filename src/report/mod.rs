@@ -6,11 +6,13 @@
 
 pub mod archive;
 mod basis;
+mod bound;
 mod changes;
 mod chapter;
 mod comparison;
 mod contenders;
 mod context;
+mod design;
 mod differences;
 mod filters;
 mod fonts;
@@ -19,6 +21,7 @@ mod markup;
 pub mod pages;
 pub mod pdf;
 mod project;
+mod register;
 mod render;
 pub mod seal;
 mod shared;
@@ -33,11 +36,13 @@ use std::path::PathBuf;
 use jiff::civil::Date;
 use serde::Serialize;
 
+pub use self::bound::{Section, bind};
 pub use self::changes::{Compared, compare};
 pub use self::context::{report, report_again};
 use self::fonts::Fonts;
 pub use self::logo::try_logo;
 pub use self::project::Project;
+pub use self::register::{Entry, Register};
 use self::templates::Templates;
 use crate::case::format::{CaseKeys, Extent, Paper, ProjectKeys, ReportKeys};
 use crate::case::{Case, VERSION};
@@ -88,6 +93,10 @@ impl Layout {
         Ok(Layout { date: dates.into_iter().max(), ..self })
     }
 
+    fn binds_with(self, other: Layout) -> bool {
+        (self.units, self.language, self.paper) == (other.units, other.language, other.paper)
+    }
+
     fn date_or_today(self) -> Result<Date, Error> {
         self.date.map_or_else(today, Ok)
     }
@@ -100,7 +109,7 @@ impl Default for Layout {
 }
 
 /// A figure with the file that Typst reads it from.
-#[derive(Serialize)]
+#[derive(Clone, Serialize)]
 struct Placed {
     file: String,
     #[serde(flatten)]
@@ -132,6 +141,9 @@ pub struct Draft<'a> {
     locale: Locale,
     paper: Paper,
     date: Date,
+    full: bool,
+    /// How many have been numbered.
+    chapters: usize,
     files: BTreeMap<String, Vec<u8>>,
 }
 
@@ -150,9 +162,27 @@ struct Common<T> {
 
 impl<'a> Draft<'a> {
     pub fn new(options: &'a Options, layout: Layout) -> Result<Draft<'a>, Error> {
-        let mut locale = Locale::new(layout.language, layout.units);
+        let mut locale = Locale::new(layout.language, layout.units).printed();
         locale.reword(options.templates.words(layout.language)?);
-        Ok(Draft { options, locale, paper: layout.paper, date: layout.date_or_today()?, files: BTreeMap::new() })
+        Ok(Draft {
+            options,
+            locale,
+            paper: layout.paper,
+            date: layout.date_or_today()?,
+            full: layout.full,
+            chapters: 0,
+            files: BTreeMap::new(),
+        })
+    }
+
+    fn making(&self) -> archive::Making {
+        archive::Making {
+            date: self.date.to_string(),
+            templates: self.options.templates.checksum(),
+            own_fonts: !self.options.font_paths.is_empty(),
+            tables: BTreeMap::new(),
+            binding: None,
+        }
     }
 
     fn place(&mut self, figure: Option<Figure>) -> Option<Placed> {

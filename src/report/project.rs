@@ -13,7 +13,7 @@ type Texts<'a> = IndexMap<&'static str, Option<&'a str>>;
 
 #[derive(Serialize)]
 pub struct Project<'a> {
-    title: String,
+    pub title: String,
     logo: Option<String>,
     revisions: Vec<Texts<'a>>,
     #[serde(flatten)]
@@ -40,6 +40,15 @@ impl<'a> Project<'a> {
             revisions: revisions.map(|own| texts(&[own.revision, own.date, own.description, own.by])).collect(),
             texts: texts(&[&[number, client, location, organisation, revision], &people[..], &[keys.notes]].concat()),
         }
+    }
+
+    /// Only what every section has too.
+    pub(super) fn shared_by<'s>(mut self, sections: impl Iterator<Item = &'s Project<'s>>, title: String) -> Self {
+        for other in sections {
+            self.texts.iter_mut().filter(|(key, own)| other.texts[*key] != **own).for_each(|(_, own)| *own = None);
+            self.revisions.retain(|row| other.revisions.iter().any(|own| own.values().eq(row.values())));
+        }
+        Project { title, ..self }
     }
 
     pub(super) fn of(case: &'a Case, draft: &mut Draft) -> Project<'a> {

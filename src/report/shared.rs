@@ -9,6 +9,42 @@ use crate::sheet::Note;
 pub struct Shared<'a> {
     analyses: Vec<String>,
     text: &'a Note,
+    /// Whether it stays off the first page.
+    minor: bool,
+}
+
+/// From what fails, through what may hide a lower factor, to what only reminds.
+fn weight(note: &Note) -> usize {
+    const ORDER: [&[&str]; 5] = [
+        &[
+            "warning.review_failed",
+            "warning.below_one",
+            "warning.resultant_outside",
+            "warning.huge",
+            "warning.no_strength",
+        ],
+        &[
+            "warning.review_accepted",
+            "warning.review_unsolved",
+            "review.skipped",
+            "warning.other_method_short",
+            "warning.unsolved_lower",
+            "warning.usable_force",
+            "warning.untested_force",
+        ],
+        &[
+            "warning.on_range",
+            "warning.on_ground_end",
+            "warning.on_reach",
+            "warning.on_min_depth",
+            "warning.crack_below_table",
+            "warning.m_alpha",
+            "warning.sni_surcharge",
+        ],
+        &[],
+        &["warning.prove_bond", "warning.support_off_wall", "warning.base_tension", "warning.side_tension"],
+    ];
+    ORDER.iter().position(|keys| keys.contains(&note.subject())).unwrap_or(3) + ORDER.len() * usize::from(note.is_minor)
 }
 
 impl<'a> Shared<'a> {
@@ -22,9 +58,10 @@ impl<'a> Shared<'a> {
             match gathered.iter_mut().find(|shared| shared.text == text) {
                 Some(shared) if shared.analyses.contains(&owner) => {}
                 Some(shared) => shared.analyses.push(owner),
-                None => gathered.push(Shared { analyses: vec![owner], text }),
+                None => gathered.push(Shared { analyses: vec![owner], text, minor: text.is_minor }),
             }
         }
+        gathered.sort_by_key(|shared| weight(shared.text));
         gathered
     }
 }

@@ -12,6 +12,7 @@ pub struct Summary {
     ok: Option<bool>,
     /// The banner's sentences; none if nothing was analysed.
     sentences: Vec<Note>,
+    designs: Vec<Note>,
     /// Whether any required value has yet to be checked against its standard.
     unconfirmed: bool,
     /// Whether there is any warning or error to list.
@@ -19,6 +20,15 @@ pub struct Summary {
 }
 
 impl Summary {
+    /// Says which designs pass and which do not, so that no failing row stands under a green banner unexplained.
+    pub fn among(mut self, designs: impl Iterator<Item = (String, Option<bool>)> + Clone) -> Summary {
+        let marks =
+            |ok: bool| Note::list(designs.clone().filter(|own| own.1 == Some(ok)).map(|own| Note::plain(own.0)));
+        self.designs.extend(marks(true).map(|list| Note::new("summary.designs_pass").note("list", list)));
+        self.designs.extend(marks(false).map(|list| Note::new("summary.designs_fail").note("list", list)));
+        self
+    }
+
     pub fn new(scenario: &Scenario, has_input_warnings: bool, reviewed: bool) -> Summary {
         let tries = |such: fn(&Tried) -> bool| scenario.tries().filter(|(_, own)| such(own)).count();
         let judged = scenario.checks().filter(|check| check.ok.is_some()).count();
@@ -61,11 +71,14 @@ impl Summary {
         });
         sentences.extend(Note::list(unjudged).map(|list| Note::new("summary.unjudged").note("list", list)));
         let warned = has_input_warnings
-            || scenario.analyses.values().any(|a| a.outcome.error.is_some() || !a.outcome.warnings.is_empty());
+            || scenario
+                .analyses
+                .values()
+                .any(|a| a.outcome.error.is_some() || a.outcome.warnings.iter().any(|note| !note.is_minor));
         sentences.extend((warned && ok == Some(true)).then(|| Note::new("summary.see_warnings")));
         sentences.retain(|_| !scenario.analyses.is_empty());
         let checks = scenario.checks().chain(scenario.tries().filter_map(|(_, own)| own.check.as_ref()));
         let unconfirmed = checks.filter_map(|check| check.origin).any(|origin| origin.mark.is_unconfirmed());
-        Summary { ok, sentences, unconfirmed, warned }
+        Summary { ok, sentences, designs: Vec::new(), unconfirmed, warned }
     }
 }

@@ -80,7 +80,8 @@ pub fn compile(
 ) -> Result<Vec<u8>, Error> {
     let id = RootedPath::new(VirtualRoot::Project, VirtualPath::new(MAIN).expect("a plain file name")).intern();
     let main = Source::new(id, String::from_utf8_lossy(&files[MAIN]).into());
-    let world = Sandbox { main, files, templates, fonts, book: LazyHash::new(FontBook::from_fonts(&fonts.all)), date };
+    let mut world =
+        Sandbox { main, files, templates, fonts, book: LazyHash::new(FontBook::from_fonts(&fonts.all)), date };
     let options = PdfOptions {
         creator: Smart::Custom(Some(format!("lereng {VERSION}"))),
         standards: PdfStandards::new(&[PdfStandard::A_3b]).expect("one standard agrees with itself"),
@@ -88,7 +89,13 @@ pub fn compile(
         tagged: false,
         ..PdfOptions::default()
     };
-    let pdf = typst::compile::<PagedDocument>(&world).output.and_then(|document| typst_pdf::pdf(&document, &options));
+    let mut compiled = typst::compile::<PagedDocument>(&world);
+    // Floating figures can keep the layout from settling, and its numbers would then be wrong.
+    if compiled.warnings.iter().any(|warning| warning.message.contains("converge")) {
+        world.main = Source::new(id, format!("{}\n#metadata(none) <no-floats>\n", world.main.text()));
+        compiled = typst::compile(&world);
+    }
+    let pdf = compiled.output.and_then(|document| typst_pdf::pdf(&document, &options));
     // Typst's cache would otherwise grow with every document of a folder.
     comemo::evict(0);
     pdf.map_err(|errors| explain(&errors[0], &world, filled))

@@ -24,7 +24,7 @@ use crate::input::diagnostic::{Diagnostic, quoted, suggest};
 use crate::input::node::Node;
 use crate::input::schema::is_keyword;
 use crate::sheet::{Check, Note};
-use crate::study::DesignResult;
+use crate::study::{DesignResult, Goal};
 use crate::units::Kind;
 
 struct Try {
@@ -107,7 +107,18 @@ pub fn of(case: &Draft, name: &str, analysis: &Analysis, peers: &[&Analysis], ru
     let Ok((draft, _)) = case.seen_by(name) else { return Review::new() };
     let subject = Subject { name, draft: &draft, analysis, peers };
     let tried = match analysis.outcome.detail::<DesignResult>() {
-        Some(design) => of_answer(&subject, design, run).unwrap_or_default(),
+        Some(design) => {
+            let of_goal = |goal: &Goal| {
+                let seen = if goal.has_own_set { draft.seen_by(&goal.name).ok()?.0 } else { draft.clone() };
+                of_answer(&Subject { draft: &seen, name: &goal.name, ..subject }, design, goal, run)
+            };
+            // Of one try on several analyses, the worst is kept, by coming last.
+            let mut tried: Vec<Tried> = design.goals.iter().filter_map(of_goal).flatten().collect();
+            tried.sort_by(|a, b| {
+                if design.goals.len() > 1 { b.margin().total_cmp(&a.margin()) } else { std::cmp::Ordering::Equal }
+            });
+            tried
+        }
         None => of_check(&subject, TRIES, &[], run),
     };
     let chain = draft.chain(name).unwrap_or_default();
@@ -160,18 +171,17 @@ fn of_check(subject: &Subject, tries: &[Try], failed: &[&str], run: Run) -> Vec<
 
 /// The analysis that a design is `of`, at the value found. One that seeks a soil's value, or a global factor of 1, looks
 /// for where the ground fails, and is no design.
-fn of_answer(subject: &Subject, design: &DesignResult, run: Run) -> Option<Vec<Tried>> {
+fn of_answer(subject: &Subject, design: &DesignResult, goal: &Goal, run: Run) -> Option<Vec<Tried>> {
     let value = design.value.filter(|_| !design.adjust.starts_with(MATERIALS))?;
     let why = Note::new("review.answer.why").quantity("value", value.0, value.1);
     let mut change = Change::new(why).case(&design.adjust, amount(value.0, value.1));
-    if let Gives::Factor(_) = subject.draft.job(&design.of).ok()?.task.gives() {
-        if design.target <= 1.0 && subject.model().combinations.is_empty() {
+    if let Gives::Factor(_) = subject.draft.job(&goal.name).ok()?.task.gives() {
+        if goal.target <= 1.0 && subject.model().combinations.is_empty() {
             return None;
         }
-        change = change.own("required", amount(design.target, Kind::Ratio));
+        change = change.own("required", amount(goal.target, Kind::Ratio));
     }
-    let subject = Subject { name: &design.of, ..*subject };
-    let (answer, draft) = Tried::solve(&subject, ANSWER, &change, run)?;
+    let (answer, draft) = Tried::solve(subject, ANSWER, &change, run)?;
     if answer.ok == Some(false) {
         return Some(vec![answer]);
     }
@@ -183,7 +193,7 @@ fn of_answer(subject: &Subject, design: &DesignResult, run: Run) -> Option<Vec<T
     let kept = subject.peers.iter().copied().filter(|peer| anchors.is_empty() || *peer.kind != ANCHOR);
     let peers: Vec<&Analysis> = kept.chain(&anchors).collect();
     let tried = of_check(
-        &Subject { draft: &draft, analysis: answer.analysis.as_ref()?, peers: &peers, ..subject },
+        &Subject { draft: &draft, analysis: answer.analysis.as_ref()?, peers: &peers, ..*subject },
         TRIES,
         &[],
         run,

@@ -12,6 +12,8 @@ use crate::units::Kind;
 pub enum Mark {
     /// The case gives it.
     Case,
+    /// Someone who is named has checked it against the standard.
+    Signed,
     /// Confirmed in a transcription or an extract of the document.
     Confirmed,
     /// From a calculation that cites the standard.
@@ -34,11 +36,16 @@ pub struct Requirement {
     pub value: f64,
     pub source: &'static str,
     pub mark: Mark,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub confirmed_by: Option<&'static str>,
+    /// The built-in standard's figure, if this one differs from it.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub replaces: Option<f64>,
 }
 
 impl Requirement {
     pub const fn given(value: f64) -> Self {
-        Requirement { value, source: "", mark: Mark::Case }
+        Requirement { value, source: "", mark: Mark::Case, confirmed_by: None, replaces: None }
     }
 }
 

@@ -11,18 +11,22 @@ use crate::words::{Locale, fill};
 pub struct Note {
     pub key: &'static str,
     arguments: Vec<(&'static str, Argument)>,
+    /// A warning that changes the governing factor by under 1 %, and so stays off a report's first page.
+    pub is_minor: bool,
 }
 
 #[derive(Clone, Debug, PartialEq)]
 enum Argument {
     Quantity(f64, Kind),
     Text(String),
+    /// A path of the case, which a report prints as its label.
+    Path(String),
     Note(Note),
 }
 
 impl Note {
     pub fn new(key: &'static str) -> Self {
-        Note { key, arguments: Vec::new() }
+        Note { key, arguments: Vec::new(), is_minor: false }
     }
 
     /// A user's own words.
@@ -61,6 +65,24 @@ impl Note {
         self
     }
 
+    pub fn path(mut self, name: &'static str, path: impl Into<String>) -> Self {
+        self.arguments.push((name, Argument::Path(path.into())));
+        self
+    }
+
+    pub fn minor_if(self, is_minor: bool) -> Self {
+        Note { is_minor, ..self }
+    }
+
+    /// The key of what it says, under any note that only names a method or a point.
+    pub fn subject(&self) -> &'static str {
+        let inner = self
+            .arguments
+            .iter()
+            .find_map(|(name, own)| if let ("text", Argument::Note(note)) = (*name, own) { Some(note) } else { None });
+        inner.filter(|_| ["warning.of_method", "warning.at_points"].contains(&self.key)).map_or(self.key, Note::subject)
+    }
+
     pub fn note(mut self, name: &'static str, note: Note) -> Self {
         self.arguments.push((name, Argument::Note(note)));
         self
@@ -75,6 +97,7 @@ impl Note {
         self.arguments.iter().map(move |(name, argument)| match argument {
             Argument::Quantity(value, kind) => (*name, locale.quantity(*value, *kind)),
             Argument::Text(text) => (*name, text.clone()),
+            Argument::Path(path) => (*name, locale.label(path)),
             Argument::Note(note) => (*name, note.render(locale)),
         })
     }

@@ -7,7 +7,7 @@ use super::Note;
 use super::express::with_locale;
 use super::formula::Formula;
 use super::maths::Maths;
-use crate::units::{Kind, decimals_for, trimmed};
+use crate::units::{Kind, decimals_for, factor_decimals, trimmed};
 use crate::words::Locale;
 
 /// A result has this many digits. Its numbers get as many more as it takes to work it again from the page.
@@ -69,7 +69,7 @@ impl Step {
     fn decimals(&self, value: f64, locale: &Locale) -> usize {
         let usual = match self.shown {
             _ if self.kind == Kind::Count => 0,
-            Shown::Factor => 3,
+            Shown::Factor => factor_decimals(value),
             Shown::Percent => decimals_for(value, DIGITS - 1).max(2),
             Shown::Amount | Shown::Undriven => decimals_for(value, DIGITS),
         };

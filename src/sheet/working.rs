@@ -49,6 +49,10 @@ impl Working {
         Working::default()
     }
 
+    pub fn is_recording(&self) -> bool {
+        self.recording
+    }
+
     pub(super) fn formula(&self, index: usize) -> Formula {
         self.formulas.borrow()[index].clone()
     }

@@ -23,7 +23,7 @@ fn mechanism(model: &Model, section: &Section, placed: &Placed, paper: Paper, de
         if paper.scale_for(wider) <= most * paper.scale_for(frame) { wider } else { frame }
     };
     let face = section.face.iter().flat_map(|face| [face.toe, face.crest]).collect();
-    let [with_face, with_works] = if detail { [2.5, 1.5] } else { [6.0, 1.5] };
+    let [with_face, with_works] = if detail { [2.5, 1.5] } else { [f64::INFINITY, 2.0] };
     widen(widen(mass, face, with_face), works(model), with_works)
 }
 
@@ -87,7 +87,7 @@ pub fn mechanisms(model: &Model, result: &MethodResult, locale: &Locale) -> Opti
     let (section, all) = (model.section.as_ref()?, Some(&result.mechanisms).filter(|all| all.len() > 1)?);
     let face = section.face.iter().flat_map(|face| [face.toe, face.crest]);
     let focus = focus_on(model, section, all.iter().flat_map(|own| own.outline.iter().copied()).chain(face));
-    let mut scene = Scene::over(section, focus, Paper::with_axes(FULL, 72.0), locale);
+    let mut scene = Scene::over(section, focus, Paper::with_axes(FULL, 58.0), locale);
     scene.ground(model, section);
     scene.actions(model, section, false);
     let pen = |i: usize| if i == 0 { RED.pen(0.55) } else { style::Pen { width: 0.35, ..style::series(i - 1) } };
@@ -108,7 +108,7 @@ pub fn trials(model: &Model, result: &MethodResult, locale: &Locale) -> Option<F
     let mut scene = Scene::over(
         section,
         focus_on(model, section, near.chain(face).chain(placed.outline.clone())),
-        Paper { above: 6.0, ..Paper::with_axes(FULL, 68.0) },
+        Paper { above: 6.0, ..Paper::with_axes(FULL, 58.0) },
         locale,
     );
     scene.ground(model, section);

@@ -11,15 +11,13 @@ use crate::ground::actions::needs_infiltration;
 use crate::ground::loads::require_spreads;
 use crate::ground::materials::{self, C, COHESION, FRICTION, MATERIAL, PHI};
 use crate::ground::section::line;
-use crate::ground::standard::requirement;
+use crate::ground::standard::{self, requirement};
 use crate::input::diagnostic::{Diagnostic, Diagnostics};
 use crate::input::keys::{Given, at_most_one, exactly_one, keys};
 use crate::input::limits;
 use crate::input::node::Node;
 use crate::input::schema::Shape::{self, Either, Flag, List, Points, Record, Table, Word};
-use crate::input::schema::{
-    FACTOR, Field, Figure, LINE, POINT, SIZE, STRESS, X, count, may, need, number, one_of, positive,
-};
+use crate::input::schema::{Field, Figure, LINE, POINT, SIZE, STRESS, X, count, may, need, number, one_of, positive};
 use crate::keyword::keywords;
 use crate::model::Block;
 
@@ -50,7 +48,7 @@ keywords! {
     enum Interslice { HalfSine = "half_sine", Constant = "constant" }
 }
 
-const REQUIRED: Field = may(FACTOR, "The least factor of safety, in place of the standard's");
+const REQUIRED: Field = may(standard::REQUIRED, "The least factor of safety, in place of the standard's");
 const METHOD: Shape = one_of::<Method>();
 const HAND_METHOD: Shape =
     Word(&[Method::Fellenius.word(), Method::Bishop.word(), Method::Janbu.word(), Method::JanbuCorrected.word()]);
@@ -122,7 +120,7 @@ keys! {
 
 /// A problem that has no section, and so no wall in it.
 fn closed_form(reading: &Reading, problem: Problem, required: Given) -> Result<Box<dyn Task>, Diagnostics> {
-    let preset = reading.model.standard.slope(reading.model.seismic.is_active(), false);
+    let preset = reading.model.slope_requirement(false);
     Ok(Box::new(SlopeTask { problem, required: requirement(required, preset) }))
 }
 
@@ -167,7 +165,7 @@ pub fn read_slope(reading: &Reading) -> Result<SlopeTask, Diagnostic> {
         conditions: reading.conditions(keys.condition),
         half_sine: keys.interslice.choice::<Interslice>() == Interslice::HalfSine,
     };
-    let preset = model.standard.slope(model.seismic.is_active(), model.wall.is_some());
+    let preset = model.slope_requirement(model.wall.is_some());
     Ok(SlopeTask { problem: Problem::Slices(spec), required: requirement(keys.required, preset) })
 }
 
@@ -195,7 +193,7 @@ fn read_table(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     reading.require_strengths()?;
     let slices = keys.slices.items().iter().map(hand_slice);
     let spec = TableSpec { methods: methods(keys.methods)?, slices: slices.collect::<Result<_, _>>()? };
-    if crate::ground::actions::seismic(&reading.ground().seismic).is_active() {
+    if crate::ground::actions::seismic(&reading.ground().seismic)?.is_active() {
         reading.doubt(reading.node, "input.table_unshaken");
     }
     if spec.slices.len() > 2 && spec.slices.iter().all(|slice| slice.alpha.abs() < std::f64::consts::FRAC_PI_2) {

@@ -44,6 +44,9 @@ pub fn reliefs(model: &Model, placed: &Placed) -> Vec<Vec<Relief>> {
             return Some(dropped(load));
         }
         let LoadShape::Strip(strip) = load.shape else { return None };
+        if strip.normal {
+            return Some(dropped(load));
+        }
         let edges = span([lowest, far]);
         ((lowest - near) * uphill > 0.0)
             .then(|| Relief { kept: Some((edges, edges.map(|x| strip.pressure_at(x)))), ..dropped(load) })

@@ -1,6 +1,7 @@
 //! The results of the methods of slices, in the case's own axes, with every value that a checker needs.
 
 mod forces;
+mod origin;
 mod slice;
 
 use serde::{Serialize, Serializer};
@@ -36,7 +37,7 @@ pub struct SlopeResult {
 
 impl Detail for SlopeResult {
     fn figures(&self, Page { model, locale, full, .. }: Page) -> Figures {
-        let mut all = vec![("critical".into(), figures::critical(model, self, true, 88.0, locale))];
+        let mut all = vec![("critical".into(), figures::critical(model, self, true, 74.0, locale))];
         all.push(("mechanisms".into(), figures::mechanisms(model, &self.methods[0], locale)));
         for (i, own) in self.methods.iter().enumerate().filter(|_| full) {
             let drawn = [

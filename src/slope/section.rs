@@ -107,7 +107,7 @@ pub fn solve(spec: &SlopeSpec, model: &Model, effort: Effort) -> Result<Outcome,
     }
     let settings = Settings { slices: spec.slices, equal_width: spec.equal_width, half_sine: spec.half_sine };
     let mut outcome = outcome(by_method.into_iter().filter_map(governing).collect(), Some(settings));
-    if let (Effort::Sheet, Some(result)) = (effort, outcome.detail()) {
+    if let Some(result) = outcome.detail().filter(|_| effort != Effort::Number) {
         outcome.warnings = warnings::on_slope(result, model, section);
     }
     Ok(outcome)

@@ -39,12 +39,12 @@ impl<'a> Site<'a> {
                 || Face::rising(&profile.ground).is_some_and(|face| face.height() > 0.1 * section.height)
         };
         let loads = model.loads.iter().filter_map(|load| match load.shape.in_frame(frame) {
-            LoadShape::Line { at, force, horizontal, .. } if has_face() => {
-                Some(Concentrated { at, down: force, push: horizontal })
+            LoadShape::Line { at, force, horizontal, height, .. } if has_face() => {
+                Some(Concentrated { at, down: force, push: horizontal, height })
             }
             shape => shape.concentrated(),
         });
-        let loads = loads.map(|load| (load, profile.ground.top(load.at))).collect();
+        let loads = loads.map(|load| (load, profile.ground.top(load.at) + load.height)).collect();
         let elements = model.supports.iter().enumerate().flat_map(|(index, support)| {
             let direction = support.direction(frame);
             let heads = support.heads.iter().enumerate();

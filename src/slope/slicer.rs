@@ -212,7 +212,7 @@ fn fill(slicer: &mut Slicer, site: &Site, slip: &Slip, slicing: Slicing) {
             let first_moment =
                 x * (x * band.moment[2] + band.moment[1]) + band.moment[0] - y * y * (0.5 * band.unit_weight);
             let lift = first_moment * width - weight * base_y;
-            let pond = on_line(column.pond, x) * width;
+            let pond = on_line(column.pressing, x) * width;
             let push = pond * -column.ground.slope;
             let gain = on_plane(&band.gain, x, y).max(Lanes::ZERO).min(Lanes::all(band.gain_limit));
 

@@ -24,16 +24,22 @@ pub fn on_methods(result: &SlopeResult) -> Vec<Note> {
         let found = method.forces.iter().flat_map(|forces| on_forces(method, forces));
         for note in failed.into_iter().chain(found).chain(method.search.iter().flat_map(|search| search.notes.clone()))
         {
-            let name = Note::new(method.method.label());
+            // Only the first method's factor counts.
+            let (name, is_minor) =
+                (Note::new(method.method.label()), note.is_minor || (index > 0 && note.key != "warning.failed"));
             match notes.iter_mut().find(|(other, _)| *other == note) {
-                Some((_, names)) => *names = Note::new("list").note("first", names.clone()).note("next", name),
-                None => notes.push((note, name)),
+                Some((_, names)) => {
+                    *names = Note::new("list").minor_if(names.is_minor).note("first", names.clone()).note("next", name)
+                }
+                None => notes.push((note, name.minor_if(is_minor))),
             }
         }
     }
     notes
         .into_iter()
-        .map(|(note, names)| Note::new("warning.of_method").note("method", names).note("text", note))
+        .map(|(note, names)| {
+            Note::new("warning.of_method").minor_if(names.is_minor).note("method", names).note("text", note)
+        })
         .collect()
 }
 
@@ -45,13 +51,16 @@ fn on_forces(result: &MethodResult, forces: &Forces) -> Vec<Note> {
         forces.slices.iter().map(|slice| -slice.lever * slice.normal.min(0.0) * tan_degrees(slice.friction_angle));
     let share = lost.sum::<f64>() / forces.totals.resisting;
     if share > 1e-9 {
-        notes.push(Note::new("warning.base_tension").ratio("share", (1000.0 * share).ceil() / 10.0));
+        notes.push(
+            Note::new("warning.base_tension").ratio("share", (1000.0 * share).ceil() / 10.0).minor_if(share < 0.01),
+        );
     }
     if forces.m_alpha < DOUBTFUL_M_ALPHA {
         notes.push(Note::new("warning.m_alpha").ratio("value", (forces.m_alpha * 100.0).floor() / 100.0));
     }
-    if forces.sides.iter().any(|side| side.normal < -1e-4 * scale) {
-        notes.push(Note::new("warning.side_tension"));
+    let tension = forces.sides.iter().map(|side| -side.normal).fold(0.0, f64::max);
+    if tension > 1e-4 * scale {
+        notes.push(Note::new("warning.side_tension").minor_if(tension < 0.01 * forces.totals.driving));
     }
     let pressed = || forces.sides.iter().filter(|side| side.normal > 1e-3 * scale);
     let astray =

@@ -10,7 +10,7 @@ use serde::Serialize;
 pub use self::cheapest::cheapest;
 pub use self::scenario::Scenario;
 use crate::analysis::{Effort, Fault, Progress, Run};
-use crate::case::{Case, FORMAT, VERSION};
+use crate::case::{BASE, Case, FORMAT, VERSION};
 use crate::cost;
 use crate::error::Error;
 use crate::input::diagnostic::Diagnostics;
@@ -137,9 +137,14 @@ impl Solution<'_> {
         in_locale(&self.case.english(), || serde_json::to_value(self.document())).unwrap_or_default()
     }
 
+    /// The base case, then the variants.
+    pub(crate) fn designs(&self) -> impl Iterator<Item = &Scenario> {
+        [&self.base].into_iter().chain(&self.variants)
+    }
+
     /// A variant's name, or `base`.
     pub(crate) fn cheapest(&self) -> Option<&str> {
-        cheapest([&self.base].into_iter().chain(&self.variants)).map(|i| self.case.trees()[i].0.unwrap_or("base"))
+        cheapest(self.designs()).map(|i| self.case.trees()[i].0.unwrap_or(BASE))
     }
 
     fn document(&self) -> Document<'_> {

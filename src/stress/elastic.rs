@@ -33,7 +33,7 @@ pub fn added(w: &Working, label: Note, load: LoadShape, [x, depth, aside]: [f64;
             let [vertical, horizontal] = under_strip(w, label, strip, x, z);
             plane(vertical, horizontal.value)
         }
-        LoadShape::Line { at, force, horizontal, outward } => {
+        LoadShape::Line { at, force, horizontal, outward, .. } => {
             let d = length("d", outward * (x - at));
             let r = w.step(label, "R", (d.pow(2.0) + z.pow(2.0)).sqrt(), Kind::Length);
             let turning = w.given("Q", force, Kind::LineForce) * z + w.given("Q_h", horizontal, Kind::LineForce) * d;

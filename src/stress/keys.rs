@@ -21,6 +21,7 @@ keys! {
 
 fn read(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     let (keys, section) = (StressKeys::of(reading.node), reading.section()?);
+    crate::ground::loads::refuse_normal(&reading.ground().loads, reading.model)?;
     let place = |node: &Node| match node.point() {
         at if at.y > section.ground.top(at.x) + 1e-9 * section.height => {
             Err(node.error("this point lies above the ground", "y is an elevation, not a depth"))

@@ -8,31 +8,46 @@ use std::sync::Arc;
 use rayon::prelude::*;
 use serde::Serialize;
 
-use super::{Overlay, figures, solve_with};
+use super::{figures, solve_with};
 use crate::analysis::{Detail, Draft, Effort, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::anchor::AnchorResult;
 use crate::input::node::Node;
 use crate::input::path::Path;
-use crate::sheet::express::Quantity;
-use crate::sheet::{Check, Note, Requirement, Role};
+use crate::model::Model;
+use crate::sheet::express::{Quantity, outside_report};
+use crate::sheet::{Check, Note, Role};
 use crate::units::Kind;
 
 const SAMPLES: i64 = 12;
 /// A change against the trend that is smaller than this share of the factor is the search's own noise.
 const NOISE: f64 = 0.003;
 
+/// An analysis that a design must satisfy.
+#[derive(Clone, Serialize)]
+pub struct Goal {
+    pub name: String,
+    pub target: f64,
+    /// Whether its `set` is still to be applied.
+    #[serde(skip)]
+    pub has_own_set: bool,
+}
+
 pub struct Design {
-    pub of: String,
+    pub goals: Vec<Goal>,
     pub path: Path,
     pub kind: Kind,
     pub between: [f64; 2],
     pub step: Option<f64>,
-    pub target: Requirement,
 }
 
 #[derive(Serialize)]
 pub struct DesignResult {
+    /// The analysis that governs at the value found. With several, a factor is the least of each one's over its target.
     pub of: String,
+    pub goals: Vec<Goal>,
+    /// Whether the factor is only 1 over a utilisation, which is then what is shown.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub by_utilisation: bool,
     pub adjust: String,
     pub kind: Kind,
     pub between: [Quantity; 2],
@@ -50,10 +65,12 @@ pub struct DesignPoint {
     pub value: Quantity,
     pub fs: Option<f64>,
     pub ok: bool,
+    pub utilisation: Option<f64>,
+    /// The check that is most utilised, where there are several.
+    #[serde(skip_serializing_if = "Option::is_none")]
+    pub governs: Option<Note>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Note>,
-    #[serde(skip)]
-    pub overlay: Option<Overlay>,
     #[serde(skip)]
     index: i64,
     #[serde(skip)]
@@ -61,6 +78,10 @@ pub struct DesignPoint {
     /// An anchor's factor is that of its load alone, so its other checks may still fail.
     #[serde(skip)]
     fails_detailing: bool,
+    #[serde(skip)]
+    goal: usize,
+    #[serde(skip)]
+    solved: Option<(Model, Outcome)>,
 }
 
 impl Task for Design {
@@ -78,19 +99,15 @@ impl Task for Design {
 }
 
 impl Detail for DesignResult {
-    fn figures(&self, Page { model, locale, .. }: Page) -> Figures {
-        // The ends of the range, and the value found.
-        let shown = self
-            .points
-            .iter()
-            .enumerate()
-            .filter(|(i, p)| [0, self.points.len() - 1].contains(i) || Some(p.value) == self.value);
-        let overlays: Vec<(String, &Overlay)> =
-            shown.filter_map(|(_, p)| Some((locale.quantity(p.value.0, self.kind), p.overlay.as_ref()?))).collect();
-        vec![
-            ("chart".into(), Some(figures::design(self, locale))),
-            ("surfaces".into(), figures::overlaid(model, &overlays, locale)),
-        ]
+    fn figures(&self, page: Page) -> Figures {
+        let answer =
+            self.points.iter().find(|point| Some(point.value) == self.value).and_then(|point| point.solved.as_ref());
+        let drawn = |(model, outcome): &(Model, Outcome)| {
+            outcome.detail.as_ref()?.overview(Page { outcome, model, ..page }, 62.0)
+        };
+        let chart = Some(figures::design(self, page.locale));
+        // Older templates ask for `surfaces`.
+        vec![("chart".into(), chart), ("answer".into(), answer.and_then(drawn)), ("surfaces".into(), None)]
     }
 }
 
@@ -103,31 +120,44 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
             (0.0, step, (low / step + 1e-6).floor() as i64, (high / step - 1e-6).ceil() as i64)
         }
     };
-    let solve = |index: i64| {
+    let target = if let [only] = &spec.goals[..] { only.target } else { 1.0 };
+    let meet = |index: i64, place: usize, goal: &Goal| {
         let value = (origin + step * index as f64).clamp(low, high);
         let change = [(&spec.path, Node::computed(value, spec.kind, spec.path.span))];
-        let solved = solve_with(
-            &mut draft.clone(),
-            change,
-            &spec.of,
-            Run { effort: Effort::Surface, governing_only: true, ..run },
-        );
-        let (overlay, outcome) = match solved {
-            Ok((model, outcome)) => (Overlay::of(&model, &outcome), outcome),
+        let seen = if goal.has_own_set { draft.seen_by(&goal.name).map(|(seen, _)| seen) } else { Ok(draft.clone()) };
+        let run = Run { effort: Effort::Surface, governing_only: true, ..run };
+        let solved = seen.map_err(Fault::from).and_then(|mut seen| solve_with(&mut seen, change, &goal.name, run));
+        let (model, outcome) = match solved {
+            Ok((model, outcome)) => (Some(model), outcome),
             Err(fault) => (None, Outcome { error: Some(fault.note()), ..Outcome::default() }),
         };
-        let rank = outcome.rank();
+        let (scale, check) = (target / goal.target, outcome.governing_check());
         let others = outcome.checks.iter().skip(1).any(|check| check.ok == Some(false));
+        let of_goal = |check: &Check| {
+            Note::new("summary.checks_of").text("title", draft.title(&goal.name)).note("checks", check.name.clone())
+        };
         DesignPoint {
             fails_detailing: others && outcome.detail::<AnchorResult>().is_some(),
             value: Quantity(value, spec.kind),
-            fs: outcome.fs,
-            ok: rank >= spec.target.value,
-            error: outcome.error,
-            overlay,
+            fs: outcome.fs.map(|fs| fs * scale),
+            ok: outcome.rank() >= goal.target,
+            utilisation: outcome.fs.map(|fs| goal.target / fs).filter(|usage| usage.is_finite()),
+            governs: if spec.goals.len() > 1 {
+                check.or(outcome.checks.first()).map(of_goal)
+            } else {
+                check.map(|check| check.name.clone())
+            },
+            error: outcome.error.clone(),
             index,
-            rank,
+            rank: outcome.rank() * scale,
+            goal: place,
+            solved: model.map(|model| (model, outcome)),
         }
+    };
+    let solve = |index: i64| {
+        let first = meet(index, 0, &spec.goals[0]);
+        let others = spec.goals.iter().enumerate().skip(1).map(|(place, goal)| meet(index, place, goal));
+        others.fold(first, |worst, next| if next.rank < worst.rank { next } else { worst })
     };
     let samples = (last - first).clamp(1, if spec.step.is_some() { 2 * SAMPLES } else { SAMPLES });
     let mut indices: Vec<i64> =
@@ -161,7 +191,7 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
             while (points[safe].index - points[short].index).abs() > 1 {
                 // The factor is nearly linear here, but every third step halves the gap in case it is not.
                 let (from, to) = (&points[safe], &points[short]);
-                let share = (from.rank - spec.target.value) / (from.rank - to.rank);
+                let share = (from.rank - target) / (from.rank - to.rank);
                 let share = if share.is_finite() && (points.len() - sampled) % 3 < 2 { share } else { 0.5 };
                 let gap = to.index - from.index;
                 let index =
@@ -184,9 +214,21 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         }
         None => points[0].error.clone().unwrap_or_else(|| Note::new("failure.no_convergence")),
     });
+    let goal = found.map_or(0, |i| points[i].goal);
+    warnings.extend(
+        found
+            .iter()
+            .flat_map(|&i| &points[i].solved)
+            .flat_map(|(_, own)| &own.warnings)
+            .filter(|own| !own.is_minor)
+            .cloned(),
+    );
     points.sort_by_key(|point| point.index);
+    points.iter_mut().filter(|point| Some(point.value) != value).for_each(|point| point.solved = None);
 
-    let name = Note::new("check.design").text("path", &spec.path.text).ratio("target", spec.target.value);
+    let by_utilisation = target == 1.0 && points.iter().any(|point| point.governs.is_some());
+    let name = Note::new(if by_utilisation { "check.design_all" } else { "check.design" });
+    let name = name.path("path", &spec.path.text).ratio("target", target);
     let check = Check {
         ok: error.as_ref().map(|_| false),
         role: Role::Found,
@@ -194,17 +236,19 @@ fn design(spec: &Design, draft: &Draft, run: Run) -> Outcome {
         ..Check::plain("value", name, value.map(|value| value.0), spec.kind)
     };
     let result = DesignResult {
-        of: spec.of.clone(),
+        of: spec.goals[goal].name.clone(),
+        goals: spec.goals.clone(),
+        by_utilisation,
         adjust: spec.path.text.clone(),
         kind: spec.kind,
         between: spec.between.map(|end| Quantity(end, spec.kind)),
-        target: spec.target.value,
+        target,
         value,
         safer_above,
         monotonic,
         points,
     };
-    let (required, ok) = (Some(spec.target.value), Some(found.is_some()));
+    let (required, ok) = (Some(target), Some(found.is_some()));
     Outcome {
         fs,
         required,

@@ -1,11 +1,13 @@
 //! Charts of sweeps, designs and reliability.
 
+use super::design::DesignPoint;
 use super::{DesignResult, Overlay, ReliabilityResult, SweepPoint, SweepResult};
 use crate::input::node::Node;
 use crate::model::Model;
 use crate::model::geometry::point;
 use crate::plot::style::{self, GREEN, GREY, INK, NAVY, PALE_RED, RED, STEEL, WHITE};
 use crate::plot::{Axis, Chart, FULL, Figure, Key, Paper, Rect, Scene};
+use crate::sheet::Note;
 use crate::units::Kind;
 use crate::words::Locale;
 
@@ -34,11 +36,11 @@ pub fn sweep(result: &SweepResult, locale: &Locale) -> Option<Figure> {
         .map(|i| values[i].number().zip(kind).map_or(i as f64, |(x, kind)| locale.units.express(x, kind)))
         .collect();
     let x = match kind {
-        Some(kind) => Axis::around(xs.clone(), 12.0, titled(&result.paths[along], kind, locale), locale),
+        Some(kind) => Axis::around(xs.clone(), 12.0, titled(&locale.label(&result.paths[along]), kind, locale), locale),
         None => Axis::of_names(
             &values.iter().map(|v| v.display(locale)).collect::<Vec<_>>(),
             FULL - 20.0,
-            titled(&result.paths[along], Kind::Ratio, locale),
+            titled(&locale.label(&result.paths[along]), Kind::Ratio, locale),
         ),
     };
 
@@ -47,6 +49,7 @@ pub fn sweep(result: &SweepResult, locale: &Locale) -> Option<Figure> {
     let measure = |point: &SweepPoint| match found {
         Some(kind) => point.value.map(|value| locale.units.express(value.0, kind)),
         None if chances => point.probability_of_failure,
+        None if result.by_utilisation => point.utilisation,
         None => point.fs,
     };
     let methods: Vec<&str> =
@@ -63,9 +66,7 @@ pub fn sweep(result: &SweepResult, locale: &Locale) -> Option<Figure> {
         for &start in starts.iter().step_by(starts.len().div_ceil(LINES)) {
             let others = result.points[start].values.iter().zip(&result.paths).enumerate().filter(|(k, _)| *k != along);
             let name: Vec<String> = others
-                .map(|(_, (value, path))| {
-                    format!("{} = {}", path.rsplit('.').next().unwrap_or(path), value.display(locale))
-                })
+                .map(|(_, (value, path))| format!("{} = {}", locale.label(path), value.display(locale)))
                 .collect();
             lines.push(((!name.is_empty()).then(|| name.join("; ")), row(start).map(measure).collect()));
         }
@@ -74,6 +75,7 @@ pub fn sweep(result: &SweepResult, locale: &Locale) -> Option<Figure> {
     let ys: Vec<f64> = lines.iter().flat_map(|(_, ys)| ys.iter().flatten().copied()).collect();
     let title = match found {
         Some(kind) => titled(locale.word("axis.value_found"), kind, locale),
+        None if result.by_utilisation => locale.word("utilisation").into(),
         None => locale.word(if chances { "check.probability" } else { "symbol.fs" }).into(),
     };
     let mut chart = Chart::new(FULL, 58.0, x, Axis::around(ys.iter().copied().chain(required), 8.0, title, locale));
@@ -83,19 +85,50 @@ pub fn sweep(result: &SweepResult, locale: &Locale) -> Option<Figure> {
         points.sort_by(|a, b| a.0.total_cmp(&b.0));
         chart.series(&points, style::series(i), count <= 40, name);
     }
+    if let ([start], true) = (&starts[..], result.by_utilisation) {
+        name_checks(
+            &mut chart,
+            xs.iter().zip(row(*start)).map(|(x, point)| (*x, point.utilisation, &point.governs)),
+            locale,
+        );
+    }
     (!ys.is_empty()).then(|| chart.finish())
+}
+
+/// Names the governing check in the middle of each run of points that it governs.
+fn name_checks<'a>(
+    chart: &mut Chart,
+    points: impl Iterator<Item = (f64, Option<f64>, &'a Option<Note>)>,
+    locale: &Locale,
+) {
+    let points: Vec<_> = points.filter_map(|(x, y, check)| Some((chart.at(x, y?), check.as_ref()?))).collect();
+    for run in points.chunk_by(|a, b| a.1 == b.1) {
+        let (at, check) = run[run.len() / 2];
+        chart.canvas.label(check.render(locale), &[at, run[0].0, run[run.len() - 1].0], point(0.3, 1.0), NAVY);
+    }
 }
 
 pub fn design(result: &DesignResult, locale: &Locale) -> Figure {
     let shown = |value: f64| locale.units.express(value, result.kind);
-    let points: Vec<(f64, Option<f64>)> = result.points.iter().map(|point| (shown(point.value.0), point.fs)).collect();
-    let x = Axis::around(points.iter().map(|p| p.0), 12.0, titled(&result.adjust, result.kind, locale), locale);
+    let measure = |point: &DesignPoint| if result.by_utilisation { point.utilisation } else { point.fs };
+    let points: Vec<(f64, Option<f64>)> =
+        result.points.iter().map(|point| (shown(point.value.0), measure(point))).collect();
+    let title = locale.word(if result.by_utilisation { "utilisation" } else { "symbol.fs" });
+    let x = Axis::around(
+        points.iter().map(|p| p.0),
+        12.0,
+        titled(&locale.label(&result.adjust), result.kind, locale),
+        locale,
+    );
     let factors = points.iter().filter_map(|p| p.1).map(|fs| fs.min(4.0 * result.target)).chain([result.target]);
-    let mut chart = Chart::new(FULL, 54.0, x, Axis::around(factors, 8.0, locale.word("symbol.fs").into(), locale));
+    let mut chart = Chart::new(FULL, 48.0, x, Axis::around(factors, 8.0, title.into(), locale));
     chart.required(Some(result.target), locale);
     chart.series(&points, style::series(0), true, None);
-    if let Some((value, fs)) =
-        result.points.iter().find(|point| Some(point.value) == result.value).and_then(|p| Some((p.value.0, p.fs?)))
+    if let Some((value, fs)) = result
+        .points
+        .iter()
+        .find(|point| Some(point.value) == result.value)
+        .and_then(|p| Some((p.value.0, measure(p)?)))
     {
         let at = chart.at(shown(value), fs);
         chart.canvas.disc(at, 1.0, GREEN, WHITE.pen(0.2));
@@ -106,6 +139,7 @@ pub fn design(result: &DesignResult, locale: &Locale) -> Figure {
             GREEN,
         );
     }
+    name_checks(&mut chart, points.iter().zip(&result.points).map(|(&(x, y), point)| (x, y, &point.governs)), locale);
     chart.finish()
 }
 
@@ -124,13 +158,23 @@ pub fn overlaid(model: &Model, overlays: &[(String, &Overlay)], locale: &Locale)
         locale,
     );
     let one_ground = shown.iter().all(|(_, overlay)| overlay.ground == section.ground);
+    let one_table = shown.iter().all(|(_, own)| own.table.as_ref() == model.water.as_ref().map(|water| &water.table));
     if one_ground {
-        scene.ground(&Model { water: None, wetting_front: None, ..model.clone() }, section);
-        scene.canvas.area(&scene.canvas.clip.corners(), WHITE, 0.45);
+        scene.ground(
+            &Model { water: model.water.clone().filter(|_| one_table), wetting_front: None, ..model.clone() },
+            section,
+        );
+        scene.canvas.area(&scene.canvas.clip.corners(), WHITE, 0.3);
+        scene.actions(model, section, false);
     }
     for (i, (name, overlay)) in shown.into_iter().enumerate() {
         let pen = style::series(i);
         scene.line(overlay.ground.points(), if one_ground { INK.pen(0.3) } else { pen.colour.pen(0.15) });
+        if let Some(table) = overlay.table.as_ref().filter(|_| !(one_table && one_ground)) {
+            let [left, right] = section.limits();
+            scene.line(table.between(left, right).points(), pen.colour.pen(0.15).dashed());
+            scene.canvas.key(Key::line(GREY.pen(0.15).dashed(), locale.word("legend.water_table")));
+        }
         scene.line(&overlay.surface, pen);
         scene.canvas.key(Key::line(pen, name));
     }

@@ -31,7 +31,7 @@ pub fn surfaces(
     let moves = |path: &&Path| GEOMETRY.contains(&path.steps()[0].as_str());
     let lengths = spec.variables.iter().filter(|variable| matches!(variable.range.kind, Kind::Length | Kind::Slope));
     if let Some(path) = lengths.map(|variable| &variable.path).find(moves) {
-        return Err(Note::new("reliability.moves").text("path", &path.text));
+        return Err(Note::new("reliability.moves").path("path", &path.text));
     }
     let mechanisms = at_mean.detail::<SlopeResult>().into_iter().flat_map(|result| &result.methods[0].mechanisms);
     let real = mechanisms.filter(|own| own.governs || own.kind != MechanismKind::Scoop);

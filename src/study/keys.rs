@@ -1,6 +1,6 @@
 //! The keys of `sweep`, `design` and `reliability`.
 
-use super::design::Design;
+use super::design::{Design, Goal};
 use super::reliability::{Reliability, SampleSurface};
 use super::sampling::{Distribution, Variable};
 use super::sweep::{Axis, Sweep};
@@ -16,7 +16,6 @@ use crate::input::quantity::{self, Range};
 use crate::input::schema::Shape::{self, Any, Either, List, Name, Paths, Record, Text};
 use crate::input::schema::{FACTOR, Field, count, may, need, one_of, positive};
 use crate::keyword::keywords;
-use crate::model::Model;
 use crate::model::actions::Seismic;
 use crate::sheet::Requirement;
 use crate::units::Kind;
@@ -50,7 +49,7 @@ keys! {
     }
 
     struct DesignKeys {
-        of: OF,
+        of: need(Either(&[OTHER_ANALYSIS, List(&OTHER_ANALYSIS, 1, 50)]), "The analysis to solve again, or several that must all pass"),
         adjust: need(Text, "The path of a number"),
         between: need(List(&Any, 2, 2), "The range to look in"),
         target: may(FACTOR, "The FS to reach, in place of the analysis's `required`"),
@@ -84,7 +83,7 @@ keys! {
 }
 
 /// The name of the analysis that a study is `of`, and what it gives. Only a sweep can follow another study's finding.
-fn subject(reading: &Reading, of: Given) -> Result<(String, Gives), Diagnostics> {
+fn subject(reading: &Reading, of: &Node) -> Result<(String, Gives), Diagnostics> {
     let (name, other) = (of.text().unwrap_or_default(), reading.other(of));
     let gives = if other.kind().is_study && *reading.kind() != SWEEP { Gives::Nothing } else { other.task()?.gives() };
     if let Gives::Nothing = gives {
@@ -97,7 +96,8 @@ fn subject(reading: &Reading, of: Given) -> Result<(String, Gives), Diagnostics>
 
 fn existing(draft: &Draft, text: &str, span: Span) -> Result<Path, Diagnostic> {
     let mut path = draft.path(text, span)?;
-    if path.fields.iter().any(|field| matches!(field.shape, Name(ANALYSES) | Paths(Any))) {
+    if path.fields.iter().any(|field| matches!(field.shape, Name(ANALYSES) | Either([Name(ANALYSES), ..]) | Paths(Any)))
+    {
         return Err(span.error("a study cannot change an `of` or a `set`", "vary the value itself by its own path"));
     }
     path.missing.take().map_or(Ok(path), Err)
@@ -124,13 +124,13 @@ fn too_many_points(span: Span) -> Diagnostic {
 
 fn sweep(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     let (SweepKeys { of, vary }, draft) = (SweepKeys::of(reading.node), reading.draft);
-    let (name, _) = subject(reading, of)?;
+    let (name, _) = subject(reading, &of)?;
     let axes: Vec<Axis> = vary.entries().iter().map(|entry| axis(entry, draft)).collect::<Result<_, _>>()?;
     Path::all_apart(axes.iter().map(|axis| &axis.path))?;
     if axes.is_empty() {
         return Err(vary.error("`vary` names no path", "write, say, `vary: {water.table: [1, 2, 3]}`").into());
     }
-    let (points, other): (f64, _) = (axes.iter().map(|axis| axis.values.len() as f64).product(), reading.other(of));
+    let (points, other): (f64, _) = (axes.iter().map(|axis| axis.values.len() as f64).product(), reading.other(&of));
     if points > limits::SWEEP_POINTS as f64 {
         return Err(too_many_points(vary.span).into());
     }
@@ -174,7 +174,6 @@ fn axis(Entry { key, span, node }: &Entry, draft: &Draft) -> Result<Axis, Diagno
 
 fn design(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     let (keys, draft) = (DesignKeys::of(reading.node), reading.draft);
-    let (of, mut gives) = subject(reading, keys.of)?;
     let path = existing(draft, keys.adjust.text().unwrap_or_default(), keys.adjust.span)?;
     let (range, ends) = (range_of(&path)?, keys.between.items());
     let between = crate::numeric::span([number(&ends[0], &range, draft)?, number(&ends[1], &range, draft)?]);
@@ -182,23 +181,41 @@ fn design(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
         return Err(keys.between.error("the range has no width", "give a low and a high value").into());
     }
     let step = keys.step.present().map(|step| difference(step, &range, draft)).transpose()?;
-    // A seismic coefficient changes the standard's figure as it leaves 0, so that figure is taken as if it had.
-    if matches!(gives, Gives::Factor(_)) && path.steps()[0] == reading.ground().seismic.key() {
-        let shaken = Model { seismic: Seismic { kh: between[1], ..reading.model.seismic }, ..reading.model.clone() };
-        gives = Reading::new(draft.analysis(&of), draft, &shaken).task()?.gives();
+    let is_list = keys.of.text().is_none();
+    if keys.of.items().len() > 1 && keys.target.is_given() {
+        return Err(keys
+            .target
+            .error(
+                "a design of several analyses meets each one's own requirement",
+                "remove `target`, and give them `required`",
+            )
+            .into());
     }
-    let preset = if let Gives::Factor(required) = gives { required } else { Some(Requirement::given(1.0)) };
-    let target = requirement(keys.target, preset).ok_or_else(|| {
-        let hint = format!("add `target`, or `required` to {}", quoted(&of));
-        reading.node.error("there is no factor of safety to reach", hint)
-    })?;
+    let goal = |of: &Node| -> Result<Goal, Diagnostics> {
+        // The `set` of a single analysis is in the draft already.
+        let seen = if is_list { draft.seen_by(of.text().unwrap_or_default())?.0 } else { draft.clone() };
+        subject(&Reading::new(reading.node, &seen, &seen.model()?), of)?;
+        let (name, mut model) = (of.text().unwrap_or_default(), seen.job(of.text().unwrap_or_default())?.model);
+        // A seismic coefficient changes the standard's figure as it leaves 0, so that figure is taken as if it had.
+        if path.steps()[0] == reading.ground().seismic.key() {
+            model.seismic = Seismic { kh: between[1], ..model.seismic };
+        }
+        let gives = Reading::new(seen.analysis(name), &seen, &model).task()?.gives();
+        let preset = if let Gives::Factor(required) = gives { required } else { Some(Requirement::given(1.0)) };
+        let target = requirement(keys.target, preset).ok_or_else(|| {
+            let hint = format!("add `target`, or `required` to {}", quoted(name));
+            reading.node.error("there is no factor of safety to reach", hint)
+        })?;
+        Ok(Goal { name: name.into(), target: target.value, has_own_set: is_list })
+    };
+    let goals = keys.of.one_or_more().iter().map(goal).collect::<Result<_, _>>()?;
     let step = step.or((range.kind == Kind::Count).then_some(1.0));
-    Ok(Box::new(Design { of, path, kind: range.kind, between, step, target }))
+    Ok(Box::new(Design { goals, path, kind: range.kind, between, step }))
 }
 
 fn reliability(reading: &Reading) -> Result<Box<dyn Task>, Diagnostics> {
     let (keys, draft) = (ReliabilityKeys::of(reading.node), reading.draft);
-    let (of, _) = subject(reading, keys.of)?;
+    let (of, _) = subject(reading, &keys.of)?;
     let variables: Vec<Variable> =
         keys.variables.entries().iter().map(|entry| variable(entry, draft)).collect::<Result<_, _>>()?;
     Path::all_apart(variables.iter().map(|variable| &variable.path))?;

@@ -10,7 +10,7 @@ mod reliability;
 mod sampling;
 mod sweep;
 
-pub use self::design::DesignResult;
+pub use self::design::{DesignResult, Goal};
 pub use self::keys::{DESIGN, RELIABILITY, SWEEP};
 use self::reliability::ReliabilityResult;
 use self::sweep::SweepPoint;
@@ -39,10 +39,13 @@ fn solve_with<'p>(
 pub struct Overlay {
     pub surface: Vec<Point>,
     pub ground: Line,
+    pub table: Option<Line>,
 }
 
 impl Overlay {
     fn of(model: &Model, outcome: &Outcome) -> Option<Overlay> {
-        Some(Overlay { surface: Placed::of(outcome)?.with_crack(), ground: model.section.as_ref()?.ground.clone() })
+        let (ground, table) =
+            (model.section.as_ref()?.ground.clone(), model.water.as_ref().map(|water| water.table.clone()));
+        Some(Overlay { surface: Placed::of(outcome)?.with_crack(), ground, table })
     }
 }

@@ -246,7 +246,7 @@ fn reliability(spec: &Reliability, job: &Job, draft: &Draft, run: Run) -> Result
 fn warnings(result: &ReliabilityResult, factored: bool) -> Vec<Note> {
     let often_bounded = result.variables.iter().filter(|variable| variable.bounded * 100 > result.samples);
     let mut notes: Vec<Note> =
-        often_bounded.map(|v| Note::new("warning.bounded").text("path", &v.path).count("count", v.bounded)).collect();
+        often_bounded.map(|v| Note::new("warning.bounded").path("path", &v.path).count("count", v.bounded)).collect();
     notes.extend((result.unsolved > 0).then(|| Note::new("warning.unsolved_samples").count("count", result.unsolved)));
     notes.extend((result.failures < 10).then(|| Note::new("warning.few_failures").count("count", result.failures)));
     notes.extend(factored.then(|| Note::new("warning.factored_samples")));

@@ -13,7 +13,7 @@ use crate::input::node::Node;
 use crate::input::path::Path;
 use crate::model::Model;
 use crate::sheet::Note;
-use crate::sheet::express::Quantity;
+use crate::sheet::express::{Quantity, outside_report};
 use crate::slope::{Mode, SlopeResult};
 use crate::units::Kind;
 use crate::words::Locale;
@@ -40,6 +40,9 @@ pub struct SweepResult {
     pub shape: Vec<usize>,
     /// What the points' `value` measures, in a sweep of a design.
     pub value_kind: Option<Kind>,
+    /// Whether a factor is only 1 over the utilisation of one of several checks, which is then what is shown.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub by_utilisation: bool,
     pub points: Vec<SweepPoint>,
 }
 
@@ -65,6 +68,8 @@ pub struct SweepPoint {
     pub cost: Option<Money>,
     #[serde(skip_serializing_if = "Option::is_none")]
     pub error: Option<Note>,
+    #[serde(skip_serializing_if = "Vec::is_empty")]
+    pub warnings: Vec<Note>,
     #[serde(skip)]
     pub overlay: Option<Overlay>,
 }
@@ -153,11 +158,32 @@ fn sweep(spec: &Sweep, draft: &Draft, run: Run) -> Outcome {
     let unsolved = points.iter().filter(|point| point.error.is_some()).count();
     let warnings =
         (unsolved > 0).then(|| Note::new("warning.unsolved_points").count("count", unsolved).count("total", count));
+    let warnings = warnings.into_iter().chain(warnings_at(&points)).collect();
+    let by_utilisation = points.iter().any(|point| point.governs.is_some() && point.value.is_none());
     let paths = spec.axes.iter().map(|axis| axis.path.text.clone()).collect();
     let value_kind = points.iter().find_map(|point| point.value).map(|value| value.1);
     let detail: Option<Arc<dyn Detail>> =
-        Some(Arc::new(SweepResult { of: spec.of.clone(), paths, shape, value_kind, points }));
-    Outcome { detail, warnings: warnings.into_iter().collect(), ..Outcome::default() }
+        Some(Arc::new(SweepResult { of: spec.of.clone(), paths, shape, value_kind, by_utilisation, points }));
+    Outcome { detail, warnings, ..Outcome::default() }
+}
+
+/// Each kind of warning once, as the first point that has it gives it.
+fn warnings_at(points: &[SweepPoint]) -> Vec<Note> {
+    let mut kinds: IndexMap<&str, (&Note, usize, usize)> = IndexMap::new();
+    for (i, point) in points.iter().enumerate() {
+        let own: IndexMap<&str, &Note> = point.warnings.iter().rev().map(|note| (note.subject(), note)).collect();
+        own.into_iter().rev().for_each(|(key, note)| kinds.entry(key).or_insert((note, i, 0)).2 += 1);
+    }
+    let at = |(note, first, count): (&Note, usize, usize)| {
+        let value = |node: &Node| match node.number().zip(node.kind()) {
+            Some((value, kind)) => Note::new("plain").quantity("text", value, kind),
+            None => Note::plain(node.text().unwrap_or("…")),
+        };
+        let values = Note::list(points[first].values.iter().map(value))?;
+        let counted = Note::new("warning.at_points").count("count", count).count("total", points.len());
+        Some(counted.note("values", values).note("text", note.clone()).minor_if(note.is_minor))
+    };
+    kinds.into_values().filter_map(at).collect()
 }
 
 impl SweepPoint {
@@ -168,7 +194,6 @@ impl SweepPoint {
 
     fn new(outcome: Outcome) -> SweepPoint {
         let methods = outcome.detail::<SlopeResult>().map_or(&[][..], |result| &result.methods);
-        let judged = outcome.checks.iter().filter(|check| check.ok.is_some() && outcome.checks.len() > 1);
         let value = outcome.detail::<DesignResult>().and_then(|design| design.value);
         let probability_of_failure = outcome.detail::<ReliabilityResult>().map(|result| result.probability_of_failure);
         SweepPoint {
@@ -178,7 +203,8 @@ impl SweepPoint {
             ok: outcome.ok,
             mode: methods.first().and_then(|method| method.placed.as_ref()).map(|placed| placed.mode),
             methods: methods.iter().map(|result| (result.method.word(), Factor { fs: result.fs })).collect(),
-            governs: judged.max_by(|a, b| a.severity().total_cmp(&b.severity())).map(|check| check.name.clone()),
+            governs: outcome.governing_check().map(|check| check.name.clone()),
+            warnings: outcome.warnings.clone(),
             value,
             probability_of_failure,
             error: outcome.error,

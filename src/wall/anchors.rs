@@ -72,7 +72,7 @@ pub fn on<'a>(w: &Working, setting: &'a Setting, body: &Body, earth: &Earth) -> 
             .text("name", &tie.support.name)
             .length("distance", distance)
             .angle("angle", angle);
-        w.step(label, "T", tie.force(w, distance), Kind::LineForce).value
+        w.step(label, "T_a", tie.force(w, distance), Kind::LineForce).value
     };
     let forces: Vec<f64> = ties.iter().map(row).collect();
 

@@ -211,6 +211,15 @@ impl<'a> Footing<'a> {
         let unit_weight =
             (buoyant + moist_share * (material.unit_weight - buoyant)).min(foundation::seeping_weight(soil)).max(0.0);
 
+        if moist_share < 1.0 && unit_weight < foundation::seeping_weight(soil) {
+            let weight = |symbol, value| w.given(symbol, value, Kind::UnitWeight);
+            let submerged = weight("gamma_\"sat\"", material.saturated_unit_weight)
+                - weight("gamma_w", setting.model.water_unit_weight);
+            let share = w.given("d_w", moist_share * width.value, Kind::Length) / width;
+            let mean = submerged + share * (weight("gamma_m", material.unit_weight) - submerged);
+            w.step("bearing.weight", "gamma", mean.at_least(0.0), Kind::UnitWeight);
+        }
+
         let (c, phi) =
             (w.given("c", soil.cohesion_at(at.x, at.y), Kind::Pressure), w.angle("phi.alt", soil.friction_angle));
         let (normal, shear) =

@@ -44,7 +44,7 @@ pub fn dimensioned(model: &Model, sheet: &Sheet, greatest_height: f64, locale: &
     let front = outline.iter().map(|p| p.x).fold(0.0, f64::min);
     scene.measure(wall, point(front, 0.0), point(front, height), 15.0, "");
     let behind = outline.iter().map(|p| p.x).fold(0.0, f64::max);
-    scene.measure(wall, point(behind, heel.y), point(behind, sheet.plane[1].y), -6.0, "H = ");
+    scene.measure(wall, point(behind, heel.y), point(behind, sheet.plane[1].y), -6.0, "Hp = ");
     if let Some(top) =
         outline.windows(2).find(|w| w[1].y == height && w[0].x > w[1].x && (w[0].y == height || !courses.is_empty()))
     {
@@ -85,6 +85,10 @@ pub fn pressure(sheet: &Sheet, locale: &Locale) -> Figure {
         (soil, NAVY.pen(0.4), locale.word("legend.earth_pressure").into()),
         (water, BLUE.pen(0.3).dashed(), locale.word("legend.water_pressure").into()),
     ];
+    // The straight diagram whose resultant is the earthquake's increment, at its height.
+    let (mean, share) = (2.0 * earth.thrust.seismic / earth.plane_height.max(f64::MIN_POSITIVE), earth.seismic_height);
+    let shaken = vec![[0.0, mean * (3.0 * share - 1.0)], [earth.plane_height, mean * (2.0 - 3.0 * share)]];
+    series.push((shaken, RED.pen(0.3), locale.word("force.seismic").into()));
     series.extend(
         earth
             .local_loads
@@ -107,7 +111,7 @@ pub fn pressure(sheet: &Sheet, locale: &Locale) -> Figure {
     };
     let x = Axis::around(all().map(|p| 1.12 * p.0), 7.0, title("axis.pressure", Kind::Pressure), locale);
     let mut chart =
-        Chart::new(HALF, 62.0, x, Axis::around(all().map(|p| p.1), 8.0, title("axis.over_heel", Kind::Length), locale));
+        Chart::new(HALF, 54.0, x, Axis::around(all().map(|p| p.1), 8.0, title("axis.over_heel", Kind::Length), locale));
     for (i, (points, pen, name)) in series.iter().enumerate() {
         let line: Vec<Point> = points.iter().map(|&p| place(p)).map(|(x, y)| chart.at(x, y)).collect();
         let feet = [line[line.len() - 1], line[0]].map(|p| point(chart.at(0.0, 0.0).x, p.y));
@@ -149,12 +153,37 @@ pub fn wedge_curve(sheet: &Sheet, locale: &Locale) -> Option<Figure> {
     Some(chart.finish())
 }
 
+/// The parts that the weight is summed from, numbered.
+pub fn parts(model: &Model, sheet: &Sheet, locale: &Locale) -> Option<Figure> {
+    let (wall, parts) = (model.wall.as_ref()?, &sheet.loading.parts);
+    let world = |points: &[Point]| points.iter().map(|&p| wall.frame.world(p)).collect::<Vec<_>>();
+    let paper = Paper { width: 46.0, greatest_height: 42.0, beside: 4.0, above: 2.0, below: 3.0, axes: false };
+    let mut scene = Scene::new(
+        Rect::around(parts.iter().flat_map(|part| world(&part.outline)).chain(wall.world_outline())),
+        paper,
+        locale,
+    );
+    for part in parts {
+        let outline = scene.map(&world(&part.outline));
+        scene.canvas.area(&outline, if part.is_soil { style::soil(0) } else { style::CONCRETE }, 0.8);
+        scene.canvas.outline(&outline, GREY.pen(0.15));
+    }
+    scene.canvas.outline(&scene.map(&wall.world_outline()), INK.pen(0.3));
+    for (i, part) in parts.iter().enumerate() {
+        scene.canvas.text(&(i + 1).to_string(), scene.at(wall.frame.world(part.arm)), INK);
+    }
+    let toe = scene.at(wall.frame.origin);
+    scene.canvas.disc(toe, 0.5, INK, INK.pen(0.1));
+    scene.canvas.label("O", &[toe], point(-wall.frame.sign, -0.5), INK);
+    Some(scene.finish())
+}
+
 /// Every force where it acts, and under the base the pressure that balances them.
 pub fn free_body(model: &Model, sheet: &Sheet, locale: &Locale) -> Option<Figure> {
     const ARROW: f64 = 9.0;
     let wall = model.wall.as_ref()?;
     let world = |points: &[Point]| points.iter().map(|&p| wall.frame.world(p)).collect::<Vec<_>>();
-    let paper = Paper { width: HALF, greatest_height: 80.0, beside: 18.0, above: 13.0, below: 19.0, axes: false };
+    let paper = Paper { width: HALF, greatest_height: 68.0, beside: 22.0, above: 11.0, below: 19.0, axes: false };
     let mut scene =
         Scene::new(Rect::around(wall.world_outline().into_iter().chain(world(&sheet.plane))), paper, locale);
     scene.canvas.area(&scene.map(&world(&sheet.soil_outline)), style::soil(0), 1.0);
@@ -181,12 +210,14 @@ pub fn free_body(model: &Model, sheet: &Sheet, locale: &Locale) -> Option<Figure
         .map(|e| ("N", 0.5 - e / sheet.base_width, RED))
         .filter(|_| sheet.base.contact_length > 0.0);
     let water = &sheet.loading.water;
+    let valued = |symbol: &str, size: f64| format!("{symbol} = {}", locale.number(size, Kind::LineForce, 4));
     for (symbol, share, colour) in
         normal.into_iter().chain((water.uplift > 0.0).then_some(("U", water.uplift_arm / sheet.base_width, BLUE)))
     {
         let tip = toe.towards(heel, share);
         scene.canvas.arrow(tip + down * 12.0, tip, colour.pen(0.4));
-        scene.canvas.label(symbol, &[tip + down * 12.0], down, colour);
+        let size = if symbol == "N" { sheet.base.vertical_load } else { water.uplift };
+        scene.canvas.label(valued(symbol, size), &[tip + down * 12.0], down, colour);
     }
     for force in &sheet.loading.forces {
         let (at, way) =
@@ -195,7 +226,12 @@ pub fn free_body(model: &Model, sheet: &Sheet, locale: &Locale) -> Option<Figure
         let (tail, tip) = if force.symbol.starts_with(['W', 'T']) { (at, at + way) } else { (at - way, at) };
         let colour = if force.is_weight { INK } else { NAVY };
         scene.canvas.arrow(tail, tip, colour.pen(0.35));
-        scene.canvas.label(&force.symbol, &[tail, tip], (tail - tip).unit(), colour);
+        // A shaken weight is given by its two parts, as the table has it.
+        let text = match force.is_weight && force.out != 0.0 {
+            true => format!("{}; {}", valued(&force.symbol, force.down), valued("H", force.out)),
+            false => valued(&force.symbol, force.out.hypot(force.down)),
+        };
+        scene.canvas.label(text, &[tail, tip, tail.towards(tip, 0.5)], (tail - tip).unit(), colour);
     }
     scene.canvas.disc(toe, 0.6, INK, INK.pen(0.1));
     scene.canvas.label("O", &[toe], (toe - heel).unit(), INK);

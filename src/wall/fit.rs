@@ -4,7 +4,7 @@ use super::setting::{Body, Setting};
 use crate::model::geometry::{Line, Point, Straight, point};
 use crate::model::profile::Stretch;
 use crate::numeric::tan_degrees;
-use crate::sheet::Note;
+use crate::sheet::{Note, Working};
 
 /// A wedge may be this many times as long as it is high.
 const REACH: f64 = 3.0;
@@ -62,6 +62,12 @@ pub fn is_calculable(setting: &Setting, body: &Body) -> bool {
 pub fn misfit(setting: &Setting, body: &Body) -> Option<Note> {
     let (on_plane, height) = (setting.soils_on(body), body.height());
     on_plane.first()?;
+    if let Some(k) = super::pressure::given(&Working::quiet(), setting, &on_plane) {
+        let rankine = super::pressure::level_rankine(&Working::quiet(), least_friction(&on_plane), -1.0).value;
+        if Backslope::of(setting, body).mean > 1.0 || k.value < 0.9 * rankine {
+            return Some(Note::new("misfit.given"));
+        }
+    }
     let assumed = Straight::through(body.top, body.top + point(1.0, tan_degrees(Backslope::of(setting, body).beta)));
     let beyond = surface(setting, body).between(body.top.x + 2.0 * height, body.top.x + REACH * height);
     if !is_calculable(setting, body) || beyond.points().iter().any(|p| p.y > assumed.at(p.x) + 4.0 * SLACK * height) {

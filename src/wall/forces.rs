@@ -5,7 +5,7 @@ use serde::Serialize;
 use super::setting::{Body, Setting};
 use super::thrust::Earth;
 use super::water::WaterForces;
-use super::{anchors, least};
+use super::{anchors, least, parts};
 use crate::model::actions::LoadShape;
 use crate::model::geometry::{Point, area_and_centroid, clipped, envelope, point};
 use crate::sheet::express::{line_force, moment, outside_report};
@@ -37,6 +37,8 @@ pub struct Force {
 pub struct Loading {
     pub forces: Vec<Force>,
     pub weight: Weights,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub parts: Vec<parts::Part>,
     pub water: WaterForces,
     pub net_vertical_thrust: bool,
     #[serde(skip_serializing_if = "outside_report")]
@@ -73,7 +75,8 @@ pub(super) struct Table<'a> {
 }
 
 pub fn on(w: &Working, setting: &Setting, body: &Body, earth: &Earth) -> Loading {
-    let loading = Loading { net_vertical_thrust: setting.spec.net_vertical_thrust, ..Loading::default() };
+    let parts = if w.is_recording() { parts::of(setting, body) } else { Vec::new() };
+    let loading = Loading { net_vertical_thrust: setting.spec.net_vertical_thrust, parts, ..Loading::default() };
     let mut table = Table { w, setting, body, loading };
     table.add_weights();
     table.add_soil_over_toe();
@@ -183,16 +186,17 @@ impl Table<'_> {
                 shape => shape.concentrated().map_or((0.0, from, 0.0), |load| (load.down, load.at, load.push)),
             };
             let on_soil = !matches!(load.shape, LoadShape::Strip(_)) && setting.is_behind(self.body, x);
+            let foot = point(x, ground.before(x - setting.hair).max(ground.at(x + setting.hair)));
+            let (post, push) =
+                (point(0.0, load.shape.concentrated().map_or(0.0, |own| own.height)), push * setting.factors.permanent);
             if x >= from - setting.hair && x <= to + setting.hair && !on_soil {
-                let at = point(x, ground.before(x - setting.hair).max(ground.at(x + setting.hair)));
-                self.add_weight("Q", load_name(&load.name), at, weight, load.variable);
-                self.add(
-                    "Qh",
-                    Note::new("force.push").text("name", &load.name),
-                    at,
-                    0.0,
-                    push * setting.factors.permanent,
-                );
+                self.add_weight("Q", load_name(&load.name), foot + post, weight, load.variable);
+                self.add("Qh", Note::new("force.push").text("name", &load.name), foot + post, 0.0, push);
+            } else if x > from && x < rear + self.body.height() && push * post.y > 0.0 {
+                // The soil passes on a post's push, as at the ground. The couple that is left is put on the wall in full.
+                let name = Note::new("force.couple").text("name", &load.name);
+                self.add("Qc", name.clone(), foot + post, 0.0, push);
+                self.add("Qc", name, foot, 0.0, -push);
             }
         }
     }
@@ -239,7 +243,7 @@ impl Table<'_> {
     fn add_anchors(&mut self, earth: &Earth) {
         for (tie, force) in anchors::on(self.w, self.setting, self.body, earth) {
             let (name, pull) = (Note::new("force.anchor").text("name", &tie.support.name), tie.direction * force);
-            self.add_holding("T", name, tie.head, -pull.y, -pull.x);
+            self.add_holding("Ta", name, tie.head, -pull.y, -pull.x);
         }
         self.loading.anchor_steps = self.w.take();
     }

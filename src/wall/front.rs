@@ -99,7 +99,7 @@ impl Wedge {
         let part = |&(phi, [weight, cohesion, water]): &(f64, [f64; 3])| {
             let (phi, force) = (w.angle("phi.alt", phi), |symbol, value| w.given(symbol, value, Kind::LineForce));
             let climb = w.angle("a", self.angle) + phi;
-            (force("W'", weight) * climb.sin() + force("C", cohesion) * phi.cos() - force("U", water) * phi.sin())
+            (force("W'_f", weight) * climb.sin() + force("C_f", cohesion) * phi.cos() - force("U_f", water) * phi.sin())
                 / climb.cos()
         };
         let sum = self.parts.iter().map(part).sum::<Term>();

@@ -1,13 +1,15 @@
 //! The keys of a `wall` analysis.
 
-use super::{Bearer, BearingMethod, Roughness, Theory, WallSpec};
+use super::{Bearer, BearingMethod, GivenPressure, Roughness, Theory, WallSpec};
 use crate::analysis::{self, CONDITION, Reading};
-use crate::ground::loads::require_spreads;
+use crate::ground::actions::SeismicKeys;
+use crate::ground::loads::{refuse_normal, require_spreads};
 use crate::ground::materials::FRICTION;
-use crate::ground::standard::requirement;
+use crate::ground::standard::{SOURCE, sourced};
 use crate::input::diagnostic::Diagnostic;
-use crate::input::keys::keys;
+use crate::input::keys::{exactly_one, keys};
 use crate::input::node::Node;
+use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, Either, Record};
 use crate::input::schema::{FACTOR, SHARE, STRESS, may, need, number, one_of, positive};
 use crate::keyword::keywords;
@@ -28,17 +30,19 @@ keywords! {
     enum VerticalThrust { Resisting = "resisting", Net = "net" }
 }
 
+const THEORY: Shape =
+    Shape::Word(&[Theory::Rankine.word(), Theory::Coulomb.word(), Theory::Wedge.word(), Theory::AtRest.word()]);
 const RATIO: Shape = Record(RatioKeys::FIELDS);
 const ROUGHNESS: Shape = Either(&[FRICTION, RATIO]);
 
 keys! {
     pub struct WallKeys {
-        earth_pressure: may(one_of::<Theory>(), "The theory; else it goes by the type of wall and by the ground"),
+        earth_pressure: may(Either(&[THEORY, Record(GivenKeys::FIELDS)]), "A theory or a given pressure; else it goes by the type of wall and by the ground"),
         least_pressure: may(positive(Kind::Gradient, 100.0), "Per depth: the least that cohesion may leave"),
         ocr: may(number(Kind::Ratio, 1.0, 100.0), "The overconsolidation ratio for at_rest").or(1.0),
         back: may(one_of::<Back>(), "The plane that the thrust acts on"),
         wall_friction: may(ROUGHNESS, "On the thrust plane"),
-        base_friction: may(ROUGHNESS, "Under the base; a share of the soil's unless it is given"),
+        base_friction: may(Either(&[FRICTION, RATIO, Record(FrictionKeys::FIELDS)]), "Under the base; a share of the soil's unless it is given"),
         base_adhesion: may(Either(&[STRESS, RATIO]), "Under the base; a share of any su unless it is given"),
         passive: may(SHARE, "The share of the passive force counted").or(0.0),
                 toe_soil: may(Shape::Flag, "Bearing is also tried with the weight of the soil over the toe"),
@@ -54,6 +58,15 @@ keys! {
         required: may(Record(RequiredKeys::FIELDS), "In place of the standard's"),
     }
 
+    struct GivenKeys {
+        fluid: may(Shape::Number(Range::positive(Kind::UnitWeight, 50.0).usually(3.0, 20.0)), "An equivalent fluid's unit weight, without water"),
+        coefficient: may(positive(Kind::Ratio, 3.0), "Horizontal over vertical effective stress"),
+    }
+
+    struct FrictionKeys {
+        coefficient: need(positive(Kind::Ratio, 2.0), "The tangent of the angle; no adhesion is added to it"),
+    }
+
     struct RatioKeys {
         ratio: need(SHARE, "A share of the soil's own"),
     }
@@ -67,6 +80,7 @@ keys! {
         sliding: may(FACTOR, "Least FS"),
         bearing: may(FACTOR, "Least FS"),
         eccentricity: may(positive(Kind::Ratio, 0.5), "Greatest abs(e) / B"),
+        source: SOURCE,
     }
 }
 
@@ -87,7 +101,21 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
             .error("the joints of this wall cannot be checked without their friction", hint));
     }
     let cantilever = wall.kind == WallKind::Cantilever;
-    let theory = keys.earth_pressure.keyword().unwrap_or(if cantilever { Theory::Rankine } else { Theory::Coulomb });
+    let GivenKeys { fluid, coefficient } = GivenKeys::of(keys.earth_pressure);
+    if keys.earth_pressure.is_given() && keys.earth_pressure.text().is_none() {
+        exactly_one(&keys.earth_pressure, &[fluid, coefficient])?;
+    }
+    let pressure = fluid.number().map(GivenPressure::Fluid).or(coefficient.number().map(GivenPressure::Coefficient));
+    let usual = if cantilever { Theory::Rankine } else { Theory::Coulomb };
+    let theory = pressure.map(|_| Theory::Given).or(keys.earth_pressure.keyword()).unwrap_or(usual);
+    let seismic = SeismicKeys::of(reading.ground().seismic);
+    if theory == Theory::AtRest && seismic.pga.is_given() && !seismic.share.is_given() {
+        let hint = "half the acceleration is for a wall that can move some 25 to 50 mm: give `share: 1`";
+        return Err(seismic.pga.error("a wall at rest needs `share` beside `pga`", hint));
+    }
+    refuse_normal(&reading.ground().loads, model)?;
+    let friction =
+        FrictionKeys::of(keys.base_friction).coefficient.number().map(|own| Roughness::Value(own.atan().to_degrees()));
     let (on_any_plane, back) = (matches!(theory, Theory::Coulomb | Theory::Wedge), keys.back.keyword());
     if back == Some(Back::Chord) && !on_any_plane {
         let hint = "use `back: vertical`, or `earth_pressure: coulomb` or `wedge`";
@@ -98,17 +126,19 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
     }
     let by_standard = if model.standard.has_partial_factors() { BearingMethod::En1997 } else { BearingMethod::Vesic };
     let allowable = AllowableKeys::of(keys.bearing).allowable.number();
-    let (given, preset) = (RequiredKeys::of(keys.required), model.standard.wall(model.seismic.is_active()));
+    let (given, preset) = (RequiredKeys::of(keys.required), model.wall_requirements());
+    let requirement = |key, preset: Option<Requirement>| sourced(key, given.source, preset);
     Ok(WallSpec {
         theory,
         named: keys.earth_pressure.is_given(),
+        given: pressure,
         least_pressure: keys.least_pressure.number(),
         toe_soil: keys.toe_soil.flag(),
         ocr: keys.ocr.amount(),
         chord: back.map_or(on_any_plane && !cantilever, |back| back == Back::Chord),
         wall_friction: roughness(&keys.wall_friction),
-        base_friction: roughness(&keys.base_friction),
-        base_adhesion: roughness(&keys.base_adhesion),
+        base_friction: friction.or(roughness(&keys.base_friction)),
+        base_adhesion: roughness(&keys.base_adhesion).or(friction.map(|_| Roughness::Ratio(0.0))),
         passive: keys.passive.amount(),
         bearing: allowable.map_or(Bearer::Soil(keys.bearing.keyword().unwrap_or(by_standard)), Bearer::Allowable),
         surcharge_factor: keys.surcharge_factor.amount(),

@@ -15,6 +15,7 @@ mod foundation;
 mod front;
 mod keys;
 mod least;
+mod parts;
 mod pressure;
 mod setting;
 mod surcharge;
@@ -51,6 +52,8 @@ pub struct WallSpec {
     pub theory: Theory,
     /// Whether the case chose the theory. If not, the trial wedge is tried too where a closed form does not fit.
     pub named: bool,
+    /// For `Theory::Given`.
+    pub given: Option<GivenPressure>,
     pub least_pressure: Option<f64>,
     pub toe_soil: bool,
     pub ocr: f64,
@@ -69,8 +72,16 @@ pub struct WallSpec {
 }
 
 keywords! {
-    pub enum Theory { Rankine = "rankine", Coulomb = "coulomb", Wedge = "wedge", AtRest = "at_rest" }
+    pub enum Theory { Rankine = "rankine", Coulomb = "coulomb", Wedge = "wedge", AtRest = "at_rest", Given = "given" }
     pub enum BearingMethod { Vesic = "vesic", Meyerhof = "meyerhof", Hansen = "hansen", En1997 = "en1997" }
+}
+
+/// Earth pressure as a soils report gives it: level, without cohesion, and without water.
+#[derive(Clone, Copy)]
+pub enum GivenPressure {
+    /// An equivalent fluid's unit weight.
+    Fluid(f64),
+    Coefficient(f64),
 }
 
 /// The strength of an interface: a value, or a share of the soil's.
@@ -148,9 +159,26 @@ pub struct Sheet {
     pub base_steps: Steps,
     #[serde(skip_serializing_if = "outside_report")]
     pub joint_steps: Steps,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub worked_joint: Option<WorkedJoint>,
     /// The soil that counts with the wall.
     #[serde(skip)]
     pub soil_outline: Vec<Point>,
+}
+
+/// The forces on the courses over the weakest joint, with their steps.
+#[derive(Clone, Serialize)]
+pub struct WorkedJoint {
+    number: usize,
+    #[serde(flatten)]
+    case: LoadCase,
+    earth_pressure: Theory,
+    #[serde(flatten)]
+    earth: Earth,
+    #[serde(flatten)]
+    loading: Loading,
+    #[serde(flatten)]
+    base: Base,
 }
 
 impl Task for WallSpec {
@@ -170,10 +198,11 @@ impl Task for WallSpec {
 impl Detail for WallResult {
     fn figures(&self, page: Page) -> Figures {
         let Page { outcome, model, locale, full } = page;
-        let mut all = vec![("wall".into(), self.overview(page, 84.0))];
+        let mut all = vec![("wall".into(), self.overview(page, 68.0))];
         for (i, (_, sheet)) in sheets(outcome).into_iter().enumerate().filter(|_| full) {
             all.push((format!("pressure_{i}"), Some(figures::pressure(sheet, locale))));
             all.push((format!("wedge_{i}"), figures::wedge_curve(sheet, locale)));
+            all.push((format!("parts_{i}"), figures::parts(model, sheet, locale)));
             all.push((format!("body_{i}"), figures::free_body(model, sheet, locale)));
         }
         all
@@ -312,7 +341,23 @@ fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
     let mut joint_steps =
         worst(|j| j.overturning.safety.rank()).map(|j| j.overturning_steps.clone()).unwrap_or_default();
     worst(|j| j.sliding.safety.rank()).into_iter().for_each(|j| joint_steps.append(&j.sliding.steps));
+    let margin = |i: &usize| joints[*i].overturning.safety.rank().min(joints[*i].sliding.safety.rank());
+    let work = |i: usize| -> Result<WorkedJoint, Note> {
+        let body = Body::new(setting, stack_outline(&courses[i + 1..]))?;
+        let earth = thrust::on(w, setting, &body)?;
+        let (case, loading) = (setting.case, forces::on(w, setting, &body, &earth));
+        Ok(WorkedJoint {
+            number: i + 1,
+            case,
+            earth_pressure: setting.spec.theory,
+            earth,
+            loading,
+            base: joints[i].base,
+        })
+    };
+    let weakest = (0..joints.len()).filter(|_| w.is_recording()).min_by(|a, b| margin(a).total_cmp(&margin(b)));
     Ok(Sheet {
+        worked_joint: weakest.map(work).transpose()?,
         case: setting.case,
         earth_pressure: setting.spec.theory,
         misfit: None,

@@ -2,8 +2,8 @@
 
 use serde::Serialize;
 
-use super::Theory;
 use super::setting::Setting;
+use super::{GivenPressure, Theory};
 use crate::model::actions::Shaking;
 use crate::model::profile::Stretch;
 use crate::numeric::trapezoid;
@@ -23,10 +23,11 @@ pub struct Angles {
 pub fn coulomb(w: &Working, phi: f64, angles: Angles, shaking: Shaking) -> Option<Term<'_>> {
     let (phi, theta) = (w.angle("phi.alt", phi), w.angle("theta", angles.theta));
     let (beta, delta) = (w.angle("beta", angles.beta), w.angle("delta", angles.delta));
-    let psi = w.angle("psi", shaking.kh.atan2(1.0 - shaking.kv).to_degrees());
+    let psi = (w.ratio("k_h", shaking.kh) / (1.0 - w.ratio("k_v", shaking.kv))).atan();
+    let psi = w.step("wall.seismic_angle", "psi", psi, Kind::Angle);
     let dip = (delta + theta + psi).cos();
     let root = ((phi + delta).sin() * (phi - beta - psi).at_least(0.0).sin() / (dip * (theta - beta).cos())).sqrt();
-    let root = w.step("wall.root", "R", root, Kind::Ratio);
+    let root = w.step("wall.root", if shaking.kh == 0.0 { "R" } else { "R_e" }, root, Kind::Ratio);
     // A back that is flatter than the angle of repose carries nothing.
     let k = (phi - theta - psi).cos().at_least(0.0).pow(2.0)
         / (psi.cos() * theta.cos().pow(2.0) * dip * (1.0 + root).pow(2.0));
@@ -45,7 +46,28 @@ pub fn coefficient(w: &Working, theory: Theory, friction_angle: f64, angles: Ang
         // Jaky (1944), with Mayne and Kulhawy (1982) for overconsolidation.
         Theory::AtRest => Some((1.0 - phi.sin()) * w.factor("\"OCR\"", ocr).pow(phi.sin()) * (1.0 + beta.sin())),
         Theory::Coulomb | Theory::Wedge => coulomb(w, friction_angle, angles, Shaking::default()),
+        Theory::Given => None,
     }
+}
+
+/// The coefficient of a given pressure, for the soils on the plane. A fluid's is for their mean moist weight.
+pub fn given<'w>(w: &'w Working, setting: &Setting, soils: &[Stretch]) -> Option<Term<'w>> {
+    let thickness = |soil: &Stretch| soil.from.y - soil.to.y;
+    let moist = |soil: &Stretch| setting.model.materials[setting.material(soil.band)].unit_weight * thickness(soil);
+    let mean = soils.iter().map(moist).sum::<f64>() / soils.iter().map(thickness).sum::<f64>();
+    let k = match setting.spec.given? {
+        GivenPressure::Fluid(fluid) => {
+            w.given("gamma_f", fluid, Kind::UnitWeight) / w.given("gamma", mean, Kind::UnitWeight)
+        }
+        GivenPressure::Coefficient(k) => w.ratio("K_k", k),
+    };
+    // A factor on tan φ raises it as it would Rankine's, from the angle that gives it.
+    if setting.factors.friction == 1.0 || k.value >= 1.0 {
+        return Some(k);
+    }
+    let phi = w.step("wall.equivalent_angle", "phi.alt_k", w.degrees(90.0) - 2.0 * k.sqrt().atan(), Kind::Angle);
+    let design = (phi.tan() / w.factor("gamma_(phi.alt')", setting.factors.friction)).atan();
+    Some((w.degrees(45.0) - design / 2.0).tan().pow(2.0))
 }
 
 /// Rankine's coefficient under level ground: passive for a `sign` of 1, and active for -1.

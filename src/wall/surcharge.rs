@@ -6,9 +6,10 @@ use super::Theory;
 use super::setting::{Body, Setting};
 use crate::model::actions::LoadShape;
 use crate::numeric::gauss_points;
-use crate::sheet::express::{length, line_force};
-use crate::sheet::{Note, Working};
+use crate::sheet::express::{length, line_force, outside_report};
+use crate::sheet::{Note, Steps, Term, Working};
 use crate::stress::elastic;
+use crate::units::Kind;
 
 /// Panels of the integral over the height. They crowd towards the top, where a near load's stress peaks.
 const PANELS: usize = 48;
@@ -28,18 +29,51 @@ pub struct Local {
     pub height: f64,
     /// Whether the force was scaled down to that of an endless surcharge.
     pub capped: bool,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub steps: Steps,
     /// Depths and stresses, to be drawn.
     #[serde(skip)]
     pub stresses: Vec<[f64; 2]>,
 }
 
+/// The integral of a load's elastic horizontal stress down the plane. A strip that varies has none here.
+fn closed_form(w: &Working, shape: LoadShape, top: f64, height: f64) -> Option<Term<'_>> {
+    let (h, from) = (w.given("H_p", height, Kind::Length), |symbol, x: f64| w.given(symbol, x - top, Kind::Length));
+    match shape {
+        LoadShape::Strip(strip) if strip.is_uniform() => {
+            let far = if strip.open[1] { w.pi() / 2.0 } else { (from("d_2", strip.edges[1]) / h).atan() };
+            Some(
+                w.given("q", strip.pressure[0], Kind::Pressure) * h / w.pi()
+                    * (far - (from("d_1", strip.edges[0]) / h).atan()),
+            )
+        }
+        LoadShape::Strip(_) => None,
+        LoadShape::Line { at, force, .. } => {
+            let (d, push) = (from("d_1", at), w.given("Q_h", shape.concentrated()?.push, Kind::LineForce));
+            let squares = d.pow(2.0) + h.pow(2.0);
+            Some(
+                (w.given("Q", force, Kind::LineForce) * h.pow(2.0) / squares
+                    + push * (d * h / squares + (h / d).atan()))
+                    / w.pi(),
+            )
+        }
+        LoadShape::Point { at, force, .. } => {
+            let d = from("d_1", at);
+            Some(
+                w.given("Q", force, Kind::Force) / (2.0 * w.pi())
+                    * (1.0 / d - d.pow(2.0) / (d.pow(2.0) + h.pow(2.0)).pow(1.5)),
+            )
+        }
+    }
+}
+
 /// The pressure of strips that cover all the ground behind the plane, and every other load's own force. A trial wedge
 /// carries the loads itself, but for a point without a spread.
-pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
+pub fn behind(w: &Working, setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
     let (top, height) = (body.top.x, body.height());
     let (mut uniform, mut locals) = (0.0, Vec::new());
     for load in &setting.loads {
-        let (mut shape, mut cap) = (load.shape, f64::INFINITY);
+        let (mut shape, mut cap) = (load.shape, None);
         match &mut shape {
             LoadShape::Strip(strip) if strip.edges[1] > top + setting.hair => {}
             // The stress of a load on the very edge is its limit from behind.
@@ -55,7 +89,8 @@ pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
             }
             let start = strip.edges[0].max(top);
             (strip.pressure[0], strip.edges[0], strip.open[0]) = (strip.pressure_at(start), start, false);
-            cap = ka * strip.pressure[0].max(strip.pressure[1]) * height;
+            let most = w.given("q", strip.pressure[0].max(strip.pressure[1]), Kind::Pressure);
+            cap = Some(w.given_if(true, "K", ka, Kind::Ratio) * most * w.given("H_p", height, Kind::Length));
         }
         if setting.spec.theory == Theory::Wedge && !matches!(shape, LoadShape::Point { spread: None, .. }) {
             continue;
@@ -73,15 +108,23 @@ pub fn behind(setting: &Setting, body: &Body, ka: f64) -> (f64, Vec<Local>) {
             stresses.push([to, stress(to)]);
         }
         if force != 0.0 {
-            let scale = if force > cap { cap / force } else { 1.0 };
+            let whole = closed_form(w, shape, top, height)
+                .map_or(w.given("integral sigma_h dif z", force, Kind::LineForce), |own| {
+                    w.factor("m", setting.spec.surcharge_factor) * own
+                });
+            let whole = cap.map_or(whole, |cap| whole.at_most(cap));
+            let counted =
+                w.step(Note::new("force.local").text("name", &load.name), "P_q", whole, Kind::LineForce).value;
+            let scale = counted / force;
             stresses.iter_mut().for_each(|[_, stress]| *stress *= scale);
             let distance = shape.extent()[0] - top;
             locals.push(Local {
                 name: load.name.clone(),
                 distance,
-                force: force * scale,
+                force: counted,
+                steps: w.take(),
                 height: moment / force,
-                capped: force > cap,
+                capped: cap.is_some_and(|cap| force > cap.value),
                 stresses,
             });
         }

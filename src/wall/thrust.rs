@@ -101,8 +101,11 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     let at_rest = spec.theory == Theory::AtRest;
     let hidden_friction =
         if at_rest { fit::hidden_friction(setting, body).filter(|hidden| *hidden < phi) } else { None };
-    let coefficient =
-        |w, phi: f64| pressure::coefficient(w, spec.theory, phi.min(hidden_friction.unwrap_or(phi)), angles, spec.ocr);
+    let coefficient = |w, phi: f64| {
+        pressure::given(w, setting, &soils).or_else(|| {
+            pressure::coefficient(w, spec.theory, phi.min(hidden_friction.unwrap_or(phi)), angles, spec.ocr)
+        })
+    };
     let own = if spec.theory == Theory::Wedge { quiet } else { w };
     let mut earth = Earth {
         ka: coefficient(own, phi).map(|k| own.step("wall.coefficient", "K", k, Kind::Ratio).value),
@@ -120,7 +123,7 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
         ..Earth::default()
     };
     let wedges = Wedges::new(setting, body, angles);
-    let (uniform, locals) = surcharge::behind(setting, body, earth.ka.unwrap_or(1.0));
+    let (uniform, locals) = surcharge::behind(&Working::new(w.is_recording()), setting, body, earth.ka.unwrap_or(1.0));
     if spec.theory == Theory::Wedge {
         let wedge = wedges.critical(Shaking::default())?;
         let (law, k) =
@@ -133,7 +136,7 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
     } else {
         let [theta, beta] = [angles.theta, angles.beta].map(f64::to_radians);
         earth.uniform_surcharge = uniform * theta.cos() * beta.cos() / (theta - beta).cos();
-        let cohesion_sign = if at_rest { 0.0 } else { -1.0 };
+        let cohesion_sign = if at_rest || spec.theory == Theory::Given { 0.0 } else { -1.0 };
         let (law, k) = (Law { surcharge: earth.uniform_surcharge, cohesion_sign }, |phi| {
             coefficient(quiet, phi).map_or(1.0, |k| k.value)
         });
@@ -161,11 +164,19 @@ pub fn on(w: &Working, setting: &Setting, body: &Body) -> Result<Earth, Note> {
             )
             .value;
         (earth.static_wedge, earth.seismic_wedge) = (Some(still), Some(shaken));
-        earth.kae = pressure::coulomb(quiet, phi, angles, shaking).map(|k| k.value);
+        // It is only for comparison, so it is worked only where its own assumptions hold.
+        let fits = fit::misfit(setting, body).is_none()
+            && soils.iter().all(|soil| soil.band.is_like(lowest.band) && soil.band.cohesion == 0.0);
+        let own = if fits { w } else { quiet };
+        earth.kae = pressure::coulomb(own, phi, angles, shaking)
+            .map(|k| own.step("wall.kae_step", "K_(a e)", k, Kind::Ratio).value);
     } else if let Some(wedge) = &earth.static_wedge {
         wedges.work(w, symbol, wedge, shaking);
     }
     earth.wedge_steps = w.take();
+    for wedge in earth.static_wedge.iter_mut().chain(&mut earth.seismic_wedge).filter(|_| w.is_recording()) {
+        wedges.itemise(wedge);
+    }
     earth.wedge_angle = earth.critical_wedge().map(|wedge| wedge.angle);
     earth.thrust = resultant(&earth, added, setting.factors.permanent);
     Ok(earth)
@@ -178,7 +189,7 @@ fn rigid_increment(w: &Working, setting: &Setting, soils: &[Stretch], wedges: &W
     let mean = soils.iter().map(|soil| soil.band.unit_weight * thickness(soil)).sum::<f64>() / height;
     let wood = w.ratio("k_h", shaking.kh)
         * w.given("overline(gamma)", mean, Kind::UnitWeight)
-        * w.given("H", height, Kind::Length).pow(2.0);
+        * w.given("H_p", height, Kind::Length).pow(2.0);
     let yielding = wedges.critical(shaking)?.thrust - wedges.critical(Shaking::default())?.thrust;
     let increment = wood.at_least(w.given("Delta P_(a e)", yielding, Kind::LineForce));
     Ok(w.step("wall.rigid_increment", "Delta P_e", increment, Kind::LineForce).value)
@@ -207,6 +218,9 @@ fn angles(setting: &Setting, body: &Body, soils: &[Stretch]) -> Result<Angles, N
     let spec = setting.spec;
     if let Some(rock) = soils.iter().find(|soil| soil.band.barrier) {
         return Err(Note::new("refusal.rock_behind").text("name", setting.name(rock.band)));
+    }
+    if spec.theory == Theory::Given {
+        return Ok(Angles::default());
     }
     let (phi, slope) = (fit::least_friction(soils), Backslope::of(setting, body));
     let (beta, named_form) =

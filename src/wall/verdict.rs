@@ -100,7 +100,7 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
         ("warning.wall_suction", model.materials.iter().any(|material| material.suction.is_some())),
         (
             "warning.wall_friction_unused",
-            spec.wall_friction.is_some() && matches!(spec.theory, Theory::Rankine | Theory::AtRest),
+            spec.wall_friction.is_some() && matches!(spec.theory, Theory::Rankine | Theory::AtRest | Theory::Given),
         ),
         ("warning.passive_dropped", spec.passive > 0.0 && sheet.sliding.passive_diagram.is_empty()),
         ("warning.resultant_outside", sheet.base.contact_length == 0.0),
@@ -109,7 +109,9 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
     ];
     let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
     let elsewhere = model.supports.iter().filter(|support| ties(setting, support, &wall.outline).is_empty());
-    notes.extend(elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name)));
+    notes.extend(
+        elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name).minor_if(true)),
+    );
     let is_close = |shape| matches!(shape, LoadShape::Point { at, .. } if (-100.0 * setting.hair..0.05 * height).contains(&(at - top.x)));
     let close = setting.loads.iter().filter(|load| is_close(load.shape) && !sheet.earth.local_loads.is_empty());
     notes.extend(close.map(|load| Note::new("warning.point_close").text("name", &load.name)));

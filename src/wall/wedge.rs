@@ -7,10 +7,10 @@ use serde::Serialize;
 use super::pressure::Angles;
 use super::setting::{Body, LONGEST_WEDGE, Setting};
 use crate::model::actions::Shaking;
-use crate::model::geometry::{Line, Point, Straight, point};
+use crate::model::geometry::{Line, Point, Straight, clipped, point};
 use crate::model::profile::Band;
 use crate::numeric::{gauss_points, minimise, sort_distinct};
-use crate::sheet::express::line_force;
+use crate::sheet::express::{area, length, line_force, outside_report, unit_weight};
 use crate::sheet::{Note, Term, Working};
 use crate::units::Kind;
 
@@ -29,7 +29,7 @@ pub struct Wedge {
 }
 
 /// The slices of a wedge whose bases have one friction angle.
-#[derive(Clone, Copy, Default, Serialize)]
+#[derive(Clone, Default, Serialize)]
 pub struct Part {
     pub friction_angle: f64,
     /// Weight with the loads, total and buoyant; the loads' push; and the cohesion on the base.
@@ -46,6 +46,29 @@ pub struct Part {
     pub uplift: f64,
     #[serde(with = "line_force")]
     pub thrust: f64,
+    /// The x at which it ends.
+    #[serde(skip)]
+    to: f64,
+    /// For a report: its soils, the loads and the lift of water that make up its weights, and its base's length.
+    #[serde(skip_serializing_if = "outside_report")]
+    soils: Vec<Soil>,
+    #[serde(with = "line_force", skip_serializing_if = "outside_report")]
+    loads: f64,
+    #[serde(with = "line_force", skip_serializing_if = "outside_report")]
+    lift: f64,
+    #[serde(with = "length", skip_serializing_if = "outside_report")]
+    length: f64,
+}
+
+#[derive(Clone, Serialize)]
+struct Soil {
+    material: usize,
+    #[serde(with = "area")]
+    area: f64,
+    #[serde(with = "unit_weight")]
+    unit_weight: f64,
+    #[serde(with = "line_force")]
+    weight: f64,
 }
 
 pub struct Wedges<'a> {
@@ -79,13 +102,32 @@ impl<'a> Wedges<'a> {
     /// The thrust that holds a part in balance, from the forces across the reaction on its base.
     fn balance<'w>(&self, w: &'w Working, angle: f64, part: &Part, shaking: Shaking) -> Term<'w> {
         let force = |symbol, value| w.given(symbol, value, Kind::LineForce);
-        let (phi, total) = (w.angle("phi.alt", part.friction_angle), force("W", part.weight));
+        let (phi, total) = (w.angle("phi.alt", part.friction_angle), force("W_w", part.weight));
         let slip = w.angle("a", angle) - phi;
-        let down = force("W'", part.buoyant_weight) - w.ratio("k_v", shaking.kv) * total;
+        let down = force("W'_w", part.buoyant_weight) - w.ratio("k_v", shaking.kv) * total;
         let out = w.ratio("k_h", shaking.kh) * total + force("Q_h", part.push);
         let across = slip - w.angle("delta", self.angles.delta) - w.angle("theta", self.angles.theta);
-        let on_base = force("U", part.uplift) * phi.sin() - force("C", part.cohesion) * phi.cos();
+        let on_base = force("U_w", part.uplift) * phi.sin() - force("C", part.cohesion) * phi.cos();
         (down * slip.sin() + out * slip.cos() + on_base) / across.cos()
+    }
+
+    /// Gives each part of a wedge the soils that it is made of.
+    pub fn itemise(&self, wedge: &mut Wedge) {
+        let (&Body { heel, top, .. }, profile) = (self.body, &self.setting.profile);
+        let ground = profile.ground.between(top.x, wedge.end.x.max(top.x));
+        let outline: Vec<Point> =
+            [heel, wedge.end].iter().chain(ground.points().iter().rev()).chain([&top]).copied().collect();
+        let mut from = heel.x.min(top.x);
+        for part in &mut wedge.parts {
+            let own = clipped(&clipped(&outline, |p| p.x - from), |p| part.to - p.x);
+            let soil = |(material, unit_weight, area)| Soil { material, area, unit_weight, weight: area * unit_weight };
+            part.soils = profile.areas(&own).into_iter().map(soil).collect();
+            let rest = |force: f64| if force.abs() > 1e-5 * part.weight { force } else { 0.0 };
+            part.loads = rest(part.weight - part.soils.iter().map(|soil| soil.weight).sum::<f64>());
+            part.lift = rest(part.weight - part.buoyant_weight);
+            part.length = (part.to - from.max(heel.x)) / wedge.angle.to_radians().cos();
+            from = part.to;
+        }
     }
 
     /// A wedge's thrust from the sums of its parts.
@@ -260,6 +302,7 @@ impl<'a> Wedges<'a> {
                     add(&mut sum, [load.down, load.down, load.push, 0.0, 0.0], 1.0);
                 }
                 (sum.end, from) = (point(to, base.at(to)), to);
+                sum.parts.last_mut().into_iter().for_each(|part| part.to = to);
                 if to >= least - hair && sum.thrust > best.thrust {
                     best = sum.clone();
                 }

@@ -187,6 +187,12 @@ fn the_sample_reports_verify_and_are_of_todays_cases() {
         desk.write("sample.pdf", std::fs::read(&sample).unwrap());
         says(&desk.expect(0, "verify sample.pdf"), "print what the case gives");
         desk.expect(0, &format!("extract sample.pdf -o {stem}"));
-        assert_eq!(desk.text(&format!("{stem}/{stem}.yaml")), read(&format!("cases/{stem}.yaml")));
+        let job = Some(format!("cases/{stem}")).filter(|folder| project(folder).is_dir());
+        for case in job.map_or(vec![project(&format!("cases/{stem}.yaml"))], |folder| files(&folder, "yaml")) {
+            assert_eq!(
+                desk.bytes(&format!("{stem}/{}", case.file_name().unwrap().display())),
+                std::fs::read(case).unwrap()
+            );
+        }
     }
 }

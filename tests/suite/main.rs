@@ -3,6 +3,7 @@
 
 mod anchors;
 mod archive;
+mod clients;
 mod closed_forms;
 mod commands;
 mod common;
@@ -13,7 +14,9 @@ mod fuzz;
 mod input_errors;
 mod input_forms;
 mod invariance;
+mod jobs;
 mod limits;
+mod ordinary_walls;
 mod releases;
 mod report;
 mod review;

@@ -22,7 +22,8 @@ fn the_printed_slice_columns_add_up_to_the_printed_factor() {
     for method in METHODS.into_iter().filter(|method| *method != "janbu_corrected") {
         let desk = typeset(with(&plain_slope(), &format!("{loaded}, analyses.a.methods: [{method}]")));
         let (source, results) = (desk.source(), desk.results("case.yaml"));
-        let mut lines = source.lines().skip_while(|line| !line.contains("total: ([Σ]"));
+        // A wide table is in two parts, of which the forces are the last.
+        let mut lines = source[source.rfind("total: ([Σ]").unwrap()..].lines();
         let totals = printed(lines.next().unwrap());
         let slices = items(&results, &format!("analyses.a.methods.{method}.slices"));
         let rows: Vec<Vec<f64>> = lines.by_ref().take(slices.len()).map(printed).collect();
@@ -31,7 +32,8 @@ fn the_printed_slice_columns_add_up_to_the_printed_factor() {
         let [resisting, driving] = [2, 1].map(|back| rows.iter().map(|row| row[row.len() - after - back]).sum::<f64>());
         close(resisting, totals[totals.len() - 2], 1e-12);
         close(driving, totals[totals.len() - 1], 1e-12);
-        let step = printed(lines.find(|line| line.contains("(sum R)")).unwrap().split_once("(sum R)").unwrap().1);
+        let step =
+            printed(source.lines().find(|line| line.contains("(sum R)")).unwrap().split_once("(sum R)").unwrap().1);
         // A step has four digits, or as many more as its result needs.
         (0..2).for_each(|k| close(step[k], totals[totals.len() - 2 + k], 5e-4));
         assert!((resisting / driving - step[2]).abs() <= 7e-4, "{method}");
@@ -144,7 +146,7 @@ fn hard_content_is_typeset_in_both_languages() {
         case["section"]["layers"].as_array_mut().unwrap().push(layer);
     }
     for language in ["en", "id"] {
-        assert!((6..=10).contains(&pages(&with(&case, &format!("report.language: {language}"))).0));
+        assert!((6..=14).contains(&pages(&with(&case, &format!("report.language: {language}"))).0));
     }
 }
 

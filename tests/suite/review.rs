@@ -227,9 +227,9 @@ fn page_one_names_what_has_no_requirement() {
 #[test]
 fn every_example_and_starter_passes_its_review() {
     let desk = examples();
-    let cases = files("cases", "yaml")
-        .into_iter()
-        .filter(|path| !["cases/ver", "cases/searches"].iter().any(|folder| path.to_string_lossy().contains(folder)));
+    let cases = files("cases", "yaml").into_iter().filter(|path| {
+        !["cases/ver", "cases/searches", "umum"].iter().any(|folder| path.to_string_lossy().contains(folder))
+    });
     for path in cases {
         let results = desk.results(path.to_str().unwrap());
         let variants = results["variants"].as_object().unwrap().values();

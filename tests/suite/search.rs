@@ -194,7 +194,7 @@ fn limits_hold_and_are_named_when_they_bind() {
 fn a_search_with_nothing_to_find_is_not_ok() {
     let result = searched("section.ground: [[0, 0], [30, 0]]");
     assert!(result["fs"].is_null() && result["ok"] == false);
-    says(result["error"].as_str().unwrap(), "Nothing drives");
+    says(result["error"].as_str().unwrap(), "no driving force");
 }
 
 fn mechanisms(case: &Value) -> Vec<Value> {

@@ -306,7 +306,7 @@ fn a_method_that_fails_says_why_and_is_never_ok() {
     let failures = [
         ("analyses.a.methods: [janbu], analyses.a.surface: {polyline: [[-1, 0], [-0.5, -6], [12, -2], [26, 10]]}, materials.soil.friction_angle: 45, seismic.kh: 0.5", "m-alpha"),
         ("materials.soil: {unit_weight: 20, friction_angle: 30, ru: 1}, analyses.a.methods: [fellenius]", "cancels the strength"),
-        ("supports.s: {type: anchor, head: {elevation: 3}, length: 40, bond_length: 5, tensile_capacity: 9000}", "Nothing drives"),
+        ("supports.s: {type: anchor, head: {elevation: 3}, length: 40, bond_length: 5, tensile_capacity: 9000}", "no driving force"),
         ("materials.soil: {unit_weight: 20, cohesion: 50, friction_angle: 1}, section.ground: [[-40, 0], [0, 0], [0, 10], [40, 10]], analyses.a.methods: [spencer],
           analyses.a.surface: {circle: {center: [0, 10], radius: 10}}", "balances both"),
     ];

@@ -203,7 +203,7 @@ fn the_same_wall_stands_in_the_slope_analysis() {
 fn what_the_checks_leave_out_is_warned_of() {
     for (changes, words) in [
         ("analyses.a.passive: 1, seismic.kh: 0.1", "No passive force"),
-        ("supports.n: {type: nail, head: [0, 2], length: 6, tensile_capacity: 50}", "leave it out"),
+        ("supports.n: {type: nail, head: [0, 2], length: 6, tensile_capacity: 50}", "only anchors with their heads"),
     ] {
         assert!(warns(&analysis(block(changes)), words), "{changes}");
     }

@@ -2,11 +2,11 @@
 
 use serde::Serialize;
 
+use super::origin::{Origin, Stratum};
 use super::slice::{Present, Solution};
 use crate::model::geometry::{Frame, Point};
-use crate::model::profile::Fill;
 use crate::model::support::Capacities;
-use crate::sheet::express::{length, line_force, moment, outside_report, pressure};
+use crate::sheet::express::{Quantity, length, line_force, moment, outside_report, pressure};
 use crate::sheet::{Steps, Working};
 use crate::units::Kind;
 
@@ -43,6 +43,12 @@ pub struct Forces {
     pub slice_steps: Steps,
     #[serde(skip_serializing_if = "outside_report")]
     pub steps: Steps,
+    /// That slice and one that a support crosses, each worked from the section.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub worked: Vec<(usize, Steps)>,
+    /// What the slices' `heights` are of.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub strata: Vec<Stratum>,
 }
 
 #[derive(Serialize)]
@@ -71,6 +77,16 @@ pub struct SliceRow {
     /// The base's ends, the exit's side first, and the point that its forces act at.
     pub ends: [Point; 2],
     pub base: Point,
+    /// At its middle: its place, the height of each stratum, and that of the water table over the base.
+    #[serde(with = "length", skip_serializing_if = "outside_report")]
+    pub x: f64,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub heights: Vec<Quantity>,
+    #[serde(with = "length", skip_serializing_if = "outside_report")]
+    pub head: f64,
+    /// Whether it is too thin to print, and carries nothing that would.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub is_sliver: bool,
     #[serde(with = "length")]
     pub width: f64,
     #[serde(with = "length")]
@@ -153,10 +169,24 @@ impl Forces {
             (Working::new(true), Solution { solver, slices, present: Present::new(solver, slices), fs });
         let heaviest = (0..slices.count).max_by(|&a, &b| slices.weight[a].total_cmp(&slices.weight[b]));
         let quiet = Working::quiet();
-        let rows: Vec<SliceRow> = (0..slices.count)
+        let mut rows: Vec<SliceRow> = (0..slices.count)
             .map(|i| slice_row(if Some(i) == heaviest { &w } else { &quiet }, solution, site, i))
             .collect();
         let slice_steps = w.take();
+        let (mut strata, mut worked) = (Vec::new(), Vec::new());
+        if let Some(site) = site {
+            strata = measure(&mut rows, site, slices);
+            let crossed = slices
+                .pulls
+                .iter()
+                .map(|pull| pull.slice)
+                .max_by(|&a, &b| slices.weight[a].total_cmp(&slices.weight[b]));
+            for i in heaviest.into_iter().chain(crossed.filter(|own| Some(*own) != heaviest)) {
+                Origin::new(site, slices, i).work(&w, solver);
+                solution.slice(&w, i, rows[i].passive.vertical, false);
+                worked.push((i, w.take()));
+            }
+        }
         let with_sides = solver.method.has_side_shear();
         let passive = slices.pulls.iter().filter_map(|pull| resistance(solver, slices, pull)).sum();
         let total = |of: fn(&SliceRow) -> f64| rows.iter().map(of).sum();
@@ -181,6 +211,8 @@ impl Forces {
             correction,
             has: solution.present,
             slice_steps,
+            worked,
+            strata,
             steps: w.take(),
             m_alpha: solved.m_alpha,
             iterations,
@@ -196,6 +228,25 @@ impl Forces {
     }
 }
 
+/// Gives each row its heights, and returns what they are of.
+fn measure(rows: &mut [SliceRow], site: &Site, slices: &Slices) -> Vec<Stratum> {
+    let (mut strata, span, scale) = (Vec::<Stratum>::new(), slices.x[slices.count] - slices.x[0], slices.scale());
+    for (i, row) in rows.iter_mut().enumerate() {
+        let origin = Origin::new(site, slices, i);
+        for (stratum, [top, foot]) in origin.strata() {
+            let at = strata.iter().position(|known| *known == stratum).unwrap_or(strata.len());
+            strata.extend((at == strata.len()).then_some(stratum));
+            row.heights.resize(strata.len(), Quantity(0.0, Kind::Length));
+            row.heights[at].0 += top - foot;
+        }
+        (row.x, row.head) = (site.frame().world_x(origin.middle.x), origin.head());
+        let forces = [row.known.vertical, row.known.horizontal, row.resisting, row.passive.horizontal];
+        row.is_sliver = row.width < 2e-4 * span && forces.iter().all(|force| force.abs() < 2e-5 * scale);
+    }
+    rows.iter_mut().for_each(|row| row.heights.resize(strata.len(), Quantity(0.0, Kind::Length)));
+    strata
+}
+
 fn slice_row(w: &Working, solution: Solution, site: Option<&Site>, i: usize) -> SliceRow {
     let slices = solution.slices;
     let (sin, cos, known) = (slices.sin[i], slices.cos[i], slices.known(i));
@@ -205,19 +256,16 @@ fn slice_row(w: &Working, solution: Solution, site: Option<&Site>, i: usize) -> 
             horizontal: sum.horizontal + action.horizontal,
             moment: sum.moment + action.moment,
         });
-    let worked = solution.slice(w, i, passive.vertical);
+    let worked = solution.slice(w, i, passive.vertical, true);
     let frame = site.map_or(Frame::WORLD, Site::frame);
-    let material = site.and_then(|site| {
-        let piece = slices.pieces[slices.pieces.partition_point(|piece| piece.end <= i)];
-        match site.profile.bands(&site.profile.columns[piece.column])[piece.band].fill {
-            Fill::Soil(material) => Some(material),
-            Fill::Wall => site.model.wall.as_ref().map(|wall| wall.material),
-            Fill::Air => None,
-        }
-    });
+    let material = site.and_then(|site| Origin::new(site, slices, i).material());
     SliceRow {
         ends: [i, i + 1].map(|end| frame.world(slices.end(end))),
         base: frame.world(slices.base(i)),
+        x: 0.0,
+        heights: Vec::new(),
+        head: 0.0,
+        is_sliver: false,
         width: slices.length[i] * cos,
         base_length: slices.length[i],
         alpha: sin.atan2(cos).to_degrees(),

@@ -63,8 +63,8 @@ pub struct Worked {
 }
 
 impl Solution<'_> {
-    /// `passive` is the downward force of passive supports on the slice.
-    pub fn slice(self, w: &Working, i: usize, passive: f64) -> Worked {
+    /// `passive` is the downward force of passive supports on the slice. With `named`, the first step says which it is.
+    pub fn slice(self, w: &Working, i: usize, passive: f64, named: bool) -> Worked {
         let Solution { solver, slices, present: has, fs: (fs, symbol) } = self;
         let (method, force) = (solver.method, |shown, symbol, value| w.given_if(shown, symbol, value, Kind::LineForce));
         let alpha = w.given_if(true, "alpha", slices.sin[i].atan2(slices.cos[i]).to_degrees(), Kind::Angle);
@@ -88,7 +88,10 @@ impl Solution<'_> {
             Kind::Ratio,
         );
 
-        let (first, m_alpha) = (Note::new("slice.example").count("n", i + 1), cos + sin * tan_phi / fs);
+        let (first, m_alpha) = (
+            Note::new(if named { "slice.example" } else { "slice.on_base" }).count("n", i + 1),
+            cos + sin * tan_phi / fs,
+        );
         let (normal, resisting, lever) = if method == Method::Fellenius {
             let normal = w.step(first, "N'", v * cos - h * sin - u * l, Kind::LineForce);
             (normal, omega * (c * l + normal * tan_phi), omega)

@@ -1,16 +1,19 @@
 //! The phrases of reports and messages in each language, and how each language writes a number.
 
+mod labels;
+
 use std::collections::HashMap;
 use std::sync::{Arc, LazyLock};
 
 use indexmap::IndexMap;
 use serde::Deserialize;
 
+pub use self::labels::lower;
 use crate::keyword::keywords;
 use crate::units::{Kind, Units, trimmed};
 
 macro_rules! books {
-    ($($name:literal),* $(,)?) => { &[$(include_str!(concat!("../templates/", $name, ".words.yaml"))),*] };
+    ($($name:literal),* $(,)?) => { &[$(include_str!(concat!("../../templates/", $name, ".words.yaml"))),*] };
 }
 
 /// Each lies beside its chapter's template.
@@ -19,6 +22,7 @@ const BOOKS: &[&str] = books![
     "summary",
     "basis",
     "inputs",
+    "labels",
     "slope",
     "infinite_slope",
     "planar_wedge",
@@ -79,6 +83,8 @@ type WordList = Arc<HashMap<String, String>>;
 pub struct Locale {
     pub language: Language,
     pub units: Units,
+    /// Whether it is for a report, whose readers know no paths, keys or keywords.
+    pub is_printed: bool,
     words: WordList,
 }
 
@@ -90,7 +96,15 @@ impl Locale {
         static EN: LazyLock<WordList> = LazyLock::new(|| built_in(Language::En));
         static ID: LazyLock<WordList> = LazyLock::new(|| built_in(Language::Id));
         let words = if language == Language::En { EN.clone() } else { ID.clone() };
-        Locale { language, units, words }
+        Locale { language, units, is_printed: false, words }
+    }
+
+    /// For a report, in which a phrase gives way to its `.printed` form if it has one.
+    pub fn printed(mut self) -> Self {
+        let own =
+            self.words.iter().filter_map(|(key, phrase)| Some((key.strip_suffix(".printed")?.into(), phrase.clone())));
+        self.reword(own.collect());
+        Locale { is_printed: true, ..self }
     }
 
     /// Lays a firm's own wording over the built-in list.
