@@ -23,6 +23,7 @@ mod ground;
 mod input;
 mod keyword;
 mod model;
+mod nail;
 mod names;
 mod numeric;
 mod plot;

@@ -26,6 +26,15 @@ pub enum Kind {
     LineForce,
     /// Moment per length out of plane.
     Moment,
+    /// The moment in one pile.
+    Couple,
+    /// Of one pile's section.
+    Modulus,
+    /// Of steel, per length out of plane; and the same in the small units that a drawing has.
+    SteelArea,
+    BarArea,
+    BarSize,
+    Strength,
     Pressure,
     UnitWeight,
     /// Pressure per depth.
@@ -45,7 +54,9 @@ impl Kind {
     /// Powers of force and of length.
     fn dimensions(self) -> (i32, i32) {
         match self {
-            Kind::Length => (0, 1),
+            Kind::Length | Kind::SteelArea => (0, 1),
+            Kind::Couple => (1, 1),
+            Kind::Modulus => (0, 3),
             Kind::Area => (0, 2),
             Kind::Force | Kind::Moment => (1, 0),
             Kind::LineForce => (1, -1),
@@ -63,6 +74,12 @@ impl Units {
         match (self, kind) {
             (Units::Si, Kind::Rate) => 1e-3,
             (Units::Us, Kind::Rate) => FOOT / 12.0,
+            (Units::Si, Kind::BarArea) => 1e-6,
+            (Units::Us, Kind::BarArea) => FOOT / 144.0,
+            (Units::Si, Kind::BarSize) => 1e-3,
+            (Units::Us, Kind::BarSize) => FOOT / 12.0,
+            (Units::Si, Kind::Strength) => 1e3,
+            (Units::Us, Kind::Strength) => 144.0 * POUND / (FOOT * FOOT),
             (Units::Si, _) => 1.0,
             (Units::Us, _) => POUND.powi(force) * FOOT.powi(length),
         }
@@ -85,6 +102,12 @@ impl Units {
             Kind::Force => ("kN", "lb"),
             Kind::LineForce => ("kN/m", "lb/ft"),
             Kind::Moment => ("kN·m/m", "lb·ft/ft"),
+            Kind::Couple => ("kN·m", "lb·ft"),
+            Kind::Modulus => ("m³", "ft³"),
+            Kind::SteelArea => ("m²/m", "ft²/ft"),
+            Kind::BarArea => ("mm²/m", "in²/ft"),
+            Kind::BarSize => ("mm", "in"),
+            Kind::Strength => ("MPa", "psi"),
             Kind::Pressure => ("kPa", "psf"),
             Kind::UnitWeight => ("kN/m³", "pcf"),
             Kind::Gradient => ("kPa/m", "psf/ft"),

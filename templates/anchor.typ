@@ -35,7 +35,9 @@
 
 <% if full and (r.load is not none or from_slope) %>
 == << t("anchor.load") >>
-<% if from_slope %>
+<% if from_slope and not r.trials %>
+<< t("anchor.of_wall", of=chapter.of) >>
+<% elif from_slope %>
 << t("anchor.found" if r.load is not none else "anchor.not_found", of=chapter.of, before=r.fs_unsupported | n(3),
   after=r.fs_supported | n(3), target=r.target | g, load=r.load | q("force"), count=r.trials | length) >>
 <% endif %>
@@ -45,13 +47,13 @@
   t("anchor.symbols.load"),
   t("anchor.symbols.test") if r.tendon,
   t("anchor.symbols.rows") if r.count,
-  t("anchor.count_note") if from_slope,
+  t("anchor.count_note") if from_slope and r.trials,
 ) >>]
 <% endif %>
 <% if from_slope %>
 
-<< t("anchor.free_length", least=r.free_length.least | q("length"), margin=r.margin | q("length", 3),
-  required=r.free_length.required | q("length")) >>
+<< t("anchor.free_length" if r.trials else "anchor.free_at_wall", least=r.free_length.least | q("length"),
+  margin=r.margin | q("length", 3), required=r.free_length.required | q("length")) >>
 <% endif %>
 <% endif %>
 

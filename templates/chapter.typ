@@ -37,7 +37,7 @@
 #caution[*<< t("no_result") >>* << r.error >>]
 <% endif %>
 
-<% if r.combinations is defined and not chapter.sheets %>
+<% if r.combinations is defined and r.type not in ["wall", "embedded"] %>
 #intro[<< t("chapter.combinations", name=r.partial_factors.name) >>]
 #sheet(columns: (1fr, auto, auto, auto, auto), align: (left, right, right, right, center), pad: 6pt,
   header: ([<< t("combination") >>], $F$, [<< t("over_design") >>], [<< t("utilisation") >>], [<< t("verdict") >>]),

@@ -59,3 +59,15 @@ refusal.money:
 costs.length:
   en: Quantities are for a length of {length}.
   id: Volume dihitung untuk panjang {length}.
+measure.sheet_area:
+  en: the layers' area
+  id: luas lapis perkuatan
+measure.wall_area:
+  en: the wall's area
+  id: luas dinding
+measure.pile_length:
+  en: the piles' length
+  id: panjang tiang
+measure.steel_mass:
+  en: the main bars' mass
+  id: massa tulangan utama

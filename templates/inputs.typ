@@ -143,6 +143,7 @@
 <% endif %>
 
 <% if model.supports %>
+<% set gripping = model.supports | selectattr("layer") | selectattr("layer.grips") | list %>
 #lead[<< t("block.supports") >>]
 #sheet(columns: (1fr, 1.3fr) + (auto,) * 7, align: (left, left) + (right,) * 7, size: 8.5pt, noted: true,
   header: ([<< t("name") >>],
@@ -157,14 +158,14 @@
     <%- if s.tangent %>, << t("support.tangent") >><% endif %>]],
   [<% for head in s.heads %><< head | xy(2) >> <% endfor %>],
 <% for key in ["inclination", "length", "bond_length", "spacing", "tensile_capacity", "pullout", "plate_capacity"] %>
-  [<< s[key] | g(6) >>],
+  [<< s[key] | g(4 if s.nail or s in gripping else 6) >>],
 <% endfor %>
 <% endfor %>
 )
-#note[<< t("support.note") >>]
+#note[<< sentences(t("support.note"), t("support.grips") if gripping) >>]
 <% endif %>
 
-<% if model.wall %>
+<% if model.wall and not model.wall.embedded %>
 <% set wall = model.wall %>
 #lead[<< t("wall." ~ wall.type) >>]
 #pairs(
@@ -188,3 +189,4 @@
 <% endif %>
 )
 <% endif %>
+<% include "structure_inputs.typ" %>

@@ -297,3 +297,75 @@ value.mechanisms: {en: every mechanism, id: setiap mekanisme}
 value.search: {en: searched, id: dicari}
 key.base.alone: {en: Base width, id: Lebar dasar}
 key.value: {en: Value, id: Nilai}
+
+# Structures.
+key.allowable_stress: {en: Allowable stress, id: Tegangan izin}
+key.compression: {en: Compression, id: Tekan}
+key.tension: {en: Tension, id: Tarik}
+key.shear: {en: Shear, id: Geser}
+key.compressive_strength: {en: Compressive strength, id: Kuat tekan}
+key.yield_strength: {en: Yield strength, id: Kuat leleh}
+key.reinforcement: {en: Reinforcement, id: Tulangan}
+key.cover: {en: Cover, id: Selimut beton}
+key.area: {en: Area, id: Luas}
+key.key: {en: Shear key, id: Kunci geser}
+key.strength: {en: Strength, id: Kekuatan}
+key.code: {en: Code, id: Peraturan}
+key.load_factors: {en: Load factors, id: Faktor beban}
+key.dead: {en: Dead load, id: Beban mati}
+key.soil: {en: Soil, id: Tanah}
+key.earth: {en: Earth pressure, id: Tekanan tanah}
+key.live: {en: Live load, id: Beban hidup}
+key.heel_reaction: {en: Reaction under the heel, id: Reaksi di bawah tumit}
+key.inclination_factors: {en: Inclination factors, id: Faktor kemiringan beban}
+key.piles: {en: Piles, id: Tiang}
+key.arching: {en: Arching, id: Efek busur}
+key.moment_capacity: {en: Moment capacity, id: Kapasitas momen}
+key.section_modulus: {en: Section modulus, id: Modulus penampang}
+key.diagram: {en: Pressure diagram, id: Diagram tekanan}
+key.apparent_pressure: {en: Apparent pressure, id: Tekanan semu}
+key.anchor_loads: {en: Sharing between rows, id: Pembagian antarbaris}
+key.kp: {en: Passive coefficient, id: Koefisien pasif}
+key.overdig: {en: Overdig, id: Kelebihan galian}
+key.excavation: {en: Excavation, id: Galian}
+key.side_shear: {en: Side shear, id: Geser sisi}
+key.hydrostatic: {en: Hydrostatic water, id: Air hidrostatis}
+key.anchorage: {en: Bond behind the wedge, id: Jepitan di belakang baji}
+key.bending: {en: Bending, id: Lentur}
+key.heave: {en: Heave, id: Penyembulan}
+key.piping: {en: Piping, id: Piping}
+key.rupture: {en: Rupture, id: Putus}
+key.connection: {en: Connection, id: Sambungan}
+key.long_term_strength: {en: Long-term strength, id: Kuat jangka panjang}
+key.ultimate_strength: {en: Ultimate strength, id: Kuat ultimit}
+key.reduction: {en: Reduction, id: Faktor reduksi}
+key.creep: {en: Creep, id: Rangkak}
+key.installation: {en: Installation, id: Pemasangan}
+key.durability: {en: Durability, id: Keawetan}
+key.corrosion: {en: Corrosion, id: Korosi}
+key.connection_strength: {en: Connection strength, id: Kuat sambungan}
+key.pullout_factor: {en: Pullout factor, id: Faktor cabut}
+key.scale_factor: {en: Scale factor, id: Faktor skala}
+key.interaction: {en: Interaction, id: Koefisien interaksi}
+key.bar: {en: Bar, id: Batang}
+key.facing: {en: Facing, id: Penutup muka}
+key.plate: {en: Plate, id: Pelat}
+key.initial: {en: Initial facing, id: Penutup muka awal}
+key.final: {en: Final facing, id: Penutup muka akhir}
+key.mesh: {en: Mesh, id: Jaring kawat}
+key.head_bars: {en: Head bars, id: Tulangan kepala}
+key.studs: {en: Studs, id: Stud}
+key.head_thickness: {en: Head thickness, id: Tebal kepala}
+key.flexure: {en: Flexure, id: Lentur}
+key.punching: {en: Punching, id: Geser pons}
+value.classical: {en: classical, id: klasik}
+value.apparent: {en: apparent, id: semu}
+value.tributary: {en: by tributary lengths, id: menurut daerah beban}
+value.hinge: {en: by hinges, id: menurut sendi}
+value.sni-2847: {en: SNI 2847, id: SNI 2847}
+value.aci-318-19: {en: ACI 318-19, id: ACI 318-19}
+value.en1992: {en: EN 1992-1-1, id: EN 1992-1-1}
+key.resistance: {en: Forces in a slope, id: Gaya dalam lereng}
+value.usable: {en: usable, id: izin}
+value.ultimate: {en: ultimate, id: ultimit}
+key.deep_span: {en: Lowest span under the floor, id: Bentang terbawah di bawah dasar galian}

@@ -20,7 +20,7 @@
 <% set soil = model.materials[i] %>
 <% set notes = materials[i] %>
 <% set su = soil.undrained %>
-<% set is_wall = model.wall and model.wall.material == i %>
+<% set is_wall = model.wall and model.wall.material == i and model.wall.type not in ["embedded", "reinforced"] %>
   swatch(<< soil_colour(none if is_wall else i) | str >>)[<< i | ordinal >>],
   [<< soil.name >><% if notes.description %>\ #text(size: 8pt, fill: muted)[<< notes.description >>]<% endif %>],
   [<< soil.unit_weight | g(digits) >>], [<< soil.saturated_unit_weight | g(digits) >>],
@@ -31,6 +31,10 @@
   <% if with_ru %>[<< soil.ru | g >>],<% endif %>
   text(size: 8pt)[<% if notes.source %><< notes.source >>\ <% endif %><< sentences(
     t("inputs.impenetrable") if soil.impenetrable,
+    t("inputs.concrete", strength=soil.compressive_strength | q("strength")) if soil.compressive_strength,
+    t("inputs.masonry", compression=soil.allowable_stress.compression | q("pressure"),
+      tension=soil.allowable_stress.tension | q("pressure"), shear=soil.allowable_stress.shear | q("pressure"))
+      if soil.allowable_stress,
     t("inputs.gradient." ~ (su.below or "level"), gradient=su.gradient | q("gradient"), datum=su.datum | q("length", 9))
       if su and su.gradient,
     t("inputs.gradient.limit", limit=su.limit | q("pressure")) if su and su.limit is not none,

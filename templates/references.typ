@@ -5,7 +5,10 @@
   [["berezantzev"],
     "Berezantzev, V. G., Khristoforov, V. S. & Golubkov, V. N. (1961). Load bearing capacity and deformation of piled "
     ~ "foundations. 5th International Conference on Soil Mechanics and Foundation Engineering, Paris, 2, 11–15."],
-  [["fhwa"],
+  [["aci-318-19"], "ACI Committee 318 (2019). Building code requirements for structural concrete, ACI 318-19."],
+  [["sni-2847"],
+    "Badan Standardisasi Nasional (2019). SNI 2847:2019, Persyaratan beton struktural untuk bangunan gedung."],
+  [["fhwa", "reinforced"],
     "Berg, R. R., Christopher, B. R. & Samtani, N. C. (2009). Design and construction of mechanically stabilized "
     ~ "earth walls and reinforced soil slopes (GEC 11). FHWA-NHI-10-024 and -025."],
   [["bishop", "bishop_rigorous"],
@@ -17,6 +20,8 @@
   [["hansen"],
     "Brinch Hansen, J. (1970). A revised and extended formula for bearing capacity. Danish Geotechnical "
     ~ "Institute, Bulletin 28, 5–11."],
+  [["embedded"], "California Department of Transportation (2025). Trenching and shoring manual."],
+  [["en1992"], "CEN (2004). EN 1992-1-1:2004, Eurocode 2: Design of concrete structures, Part 1-1."],
   [["en1997", "en1997-da1", "en1997-da2", "en1997-da3"],
     "CEN (2004). EN 1997-1:2004, Eurocode 7: Geotechnical design, Part 1: General rules."],
   [["coulomb", "wedge"],
@@ -38,6 +43,7 @@
     "Janbu, N. (1973). Slope stability computations. Embankment-Dam Engineering, Casagrande Volume, 47–86. Wiley."],
   [["fhwa_wall"],
     "Kimmerling, R. E. (2002). Shallow foundations (GEC 6). FHWA-SA-02-054."],
+  [["nail"], "Lazarte, C. A. et al. (2015). Soil nail walls reference manual (GEC 7). FHWA-NHI-14-007."],
   [["littlejohn"],
     "Littlejohn, G. S. (1970). Soil anchors. Ground Engineering conference, Institution of Civil Engineers, "
     ~ "London."],

@@ -22,7 +22,7 @@
 <# The input with fewer values runs across. #>
 <% set turned = r.shape[1] > r.shape[0] %>
 <% set places = range(points | length) | batch(r.shape[1]) | list %>
-<% set lines = zip(*places) | list if turned else places %>
+<% set lines = places[0] | zip(*places[1:]) | list if turned else places %>
 <% set down, across = [1, 0] if turned else [0, 1] %>
 #intro[<< t("sweep.matrix", result=measure, down=r.paths[down] | inner_label, across=r.paths[across] | inner_label) >>
 <% if points | selectattr("ok", "false") | list %><< t("sweep.short") >><% endif %>]

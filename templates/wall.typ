@@ -38,3 +38,9 @@
 <% include "wall_checks.typ" %>
 <% endfor %>
 <% endif %>
+<% if r.layers is defined %>
+<% include "reinforced.typ" %>
+<% endif %>
+<% if r.strength is defined %>
+<% include "strength.typ" %>
+<% endif %>

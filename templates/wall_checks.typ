@@ -12,6 +12,10 @@
 << steps.show(d.passive_steps) >>
 << m.pressures(d.passive_diagram, chapter.model, "p_p", "P") >>
 <% endif %>
+<% if d.key_diagram %>
+#lead[<< t("wall.key_passive") >>]
+<< m.pressures(d.key_diagram, chapter.model, "p_p", "P_k") >>
+<% endif %>
 << steps.show(d.steps) >>
 #note[<< sentences(
   t("wall.check_symbols") if not chapter.repeats,
@@ -20,9 +24,11 @@
   t("wall.tilt_symbol", angle=s.base_tilt | q("angle")) if s.base_tilt,
   t("wall.under_base", depth=d.depth | q("length")) if d.depth,
   t("wall.base_friction_given" if d.friction_ratio is none else "wall.base_friction_ratio",
-    ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")) if not d.depth,
+    ratio=d.friction_ratio | g(3), angle=d.friction_angle | q("angle")) if not d.depth and not d.in_fill,
+  t("wall.in_fill", angle=d.friction_angle | q("angle")) if d.in_fill,
+  t("wall.key_symbols") if d.key is defined,
   t("wall.mixed_base") if d.mixed,
-  t("wall.passive_symbol" if d.passive_diagram else "wall.no_passive"),
+  t("wall.passive_symbol" if d.passive_diagram else "wall.no_passive") if d.passive_diagram or d.key is undefined,
 ) >>]
 
 <% set b = s.bearing %>
@@ -45,7 +51,7 @@
 << steps.show(b.steps, earlier.steps if earlier is defined else []) >>
 <% if k %>
 #note[<< sentences(
-  t("bearing.symbols") if not chapter.repeats,
+  t("bearing.symbols" if k.inclination else "bearing.upright") if not chapter.repeats,
   t("bearing.symbols.tilt") if s.base_tilt or k.fall,
   t("bearing.symbols.shares") if b.steps | selectattr("symbol", "eq", "q_i") | list,
 ) >>]
@@ -64,7 +70,7 @@
 <% endfor %>
     head($F$)[<< t("wall.overturning") >>], head($F$)[<< t("wall.sliding") >>], [<< t("verdict") >>]),
 <% for j in s.joints %>
-  [<< loop.index >>],
+  [<< j.number >>],
 <% for value in [j.width, j.contact_length, j.weight.total, j.thrust.total, j.vertical_load, j.base_shear,
   j.overturning.resisting, j.overturning.driving] %>
   [<< value | g >>],

@@ -127,6 +127,16 @@ pub trait Detail: erased_serde::Serialize + Any + Send + Sync {
         Vec::new()
     }
 
+    /// The phrase for what it leaves unchecked, if that is not its kind's.
+    fn leaves(&self) -> Option<&'static str> {
+        None
+    }
+
+    /// Whether it has a picture of the works for the first page.
+    fn is_structure(&self) -> bool {
+        false
+    }
+
     /// The methods that it uses, as `references.typ` names them.
     fn sources(&self, _model: &Model) -> Vec<&'static str> {
         Vec::new()

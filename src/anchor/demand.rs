@@ -6,10 +6,13 @@ use serde::Serialize;
 use crate::analysis::{Effort, Outcome};
 use crate::model::Model;
 use crate::model::geometry::{Frame, Point, meeting};
+use crate::model::support::Support;
 use crate::sheet::Note;
 use crate::sheet::Requirement;
+use crate::sheet::Working;
 use crate::sheet::express::{force, length};
 use crate::slope::{Placed, Problem};
+use crate::wall::{EmbeddedResult, EmbeddedSpec};
 
 /// The free length passes the surface by this much, or by a fifth of its height (FHWA GEC 4, 5.3).
 const LEAST_MARGIN: f64 = 1.5;
@@ -51,6 +54,32 @@ pub struct Crossing {
 
 fn placed(outcome: &Outcome) -> Option<Placed> {
     Placed::of(outcome).cloned()
+}
+
+/// The greatest load that an embedded wall puts on a set.
+pub fn of_wall(
+    name: &str,
+    wall: &EmbeddedSpec,
+    model: &Model,
+    support: &Support,
+) -> Result<(Found, Option<f64>), Note> {
+    let outcome = wall.outcome(&Working::quiet(), model)?;
+    let rows = outcome.detail::<EmbeddedResult>().into_iter().flat_map(|own| &own.worst.anchors);
+    let rows: Vec<_> = rows.filter(|row| row.support == support.name).collect();
+    if rows.len() != support.heads.len() {
+        return Err(Note::new("refusal.not_on_wall").text("name", &support.name));
+    }
+    let found = Found {
+        of: name.into(),
+        target: 1.0,
+        fs_unsupported: None,
+        fs_supported: outcome.fs,
+        trials: Vec::new(),
+        crossings: rows.iter().map(|row| Crossing { distance: Some(row.distance) }).collect(),
+        margin: model.wall.as_ref().map_or(0.0, |wall| wall.height() / 5.0).max(LEAST_MARGIN),
+        surfaces: [None, None],
+    };
+    Ok((found, rows.iter().try_fold(0.0, |most: f64, row| Some(most.max(row.load?)))))
 }
 
 pub fn find(

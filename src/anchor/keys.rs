@@ -16,6 +16,7 @@ use crate::model::standard::AnchorFactors;
 use crate::model::support::SupportKind;
 use crate::slope::{SLOPE, SlopeTask, read_slope};
 use crate::units::Kind;
+use crate::wall::{WALL, read_embedded};
 
 pub static ANCHOR: analysis::Kind = analysis::Kind {
     leaves: Some("basis.not_checked.anchor"),
@@ -186,8 +187,13 @@ fn from_slope(reading: &Reading, keys: AnchorKeys, name: &str) -> Result<Demand,
     if !keys.support.is_given() {
         return Err(keys.of.error("`of` needs `support`", "name the set of anchors that holds the slope"));
     }
+    if *other.kind() == WALL && reading.model.wall.as_ref().is_some_and(|wall| wall.embedded.is_some()) {
+        at_most_one(&[keys.of, keys.target])?;
+        return Ok(Demand::Wall { name: name.into(), wall: read_embedded(&other)?.into() });
+    }
     if *other.kind() != SLOPE {
-        return Err(keys.of.error("an anchor's load is found from a slope", "name an analysis of `type: slope`"));
+        let hint = "name an analysis of `type: slope`, or that of an embedded wall";
+        return Err(keys.of.error("an anchor's load is found from a slope", hint));
     }
     let SlopeTask { problem, required } = read_slope(&other)?;
     let target = requirement(keys.target, required).ok_or_else(|| {

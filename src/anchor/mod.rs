@@ -80,6 +80,10 @@ pub enum Demand {
         problem: Box<Problem>,
         target: Requirement,
     },
+    Wall {
+        name: String,
+        wall: Box<crate::wall::EmbeddedSpec>,
+    },
 }
 
 /// Forces are per anchor, but `required_force` is per length out of plane.
@@ -178,6 +182,8 @@ impl Lone {
             plate_capacity: None,
             passive: false,
             tangent: false,
+            layer: None,
+            nail: None,
         };
         Model {
             materials: vec![self.material.map(|index| case.materials[index].clone()).unwrap_or_default()],
@@ -290,6 +296,11 @@ fn solve(w: &Working, spec: &AnchorSpec, case: &Model) -> Result<Outcome, Note> 
                 if lone.is_some() { count("n", rows_needed.unwrap_or(1).max(1)) } else { count("n_r", rows.len()) };
             let shared = needed * spacing / sharing;
             Some(w.step("check.anchor_load", "T", shared, Kind::Force).value)
+        }
+        Demand::Wall { name, wall } => {
+            let (found, load) = demand::of_wall(name, wall, model, support)?;
+            slope = Some(found);
+            load
         }
         Demand::Slope { name, problem, target } => {
             let (found, load) = demand::find(name, problem, *target, model, index)?;

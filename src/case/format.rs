@@ -24,6 +24,7 @@ static KINDS: &[&Kind] = &[
     &stress::STRESS,
     &wall::WALL,
     &anchor::ANCHOR,
+    &crate::nail::NAIL,
     &study::SWEEP,
     &study::DESIGN,
     &study::RELIABILITY,

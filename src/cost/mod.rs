@@ -132,7 +132,7 @@ impl Estimate {
             Quantity::Typed(quantity) => (*quantity, None),
             Quantity::Measured { measure, support, times } => {
                 let in_metres = measure.of(model, base, self.length, support.as_deref())?;
-                let quantity = times * in_metres / self.unit_length.powi(measure.dimension());
+                let quantity = times * in_metres / measure.unit(self.unit_length);
                 ((quantity * 100.0).round() / 100.0 + 0.0, Some((*measure, *times)))
             }
         };

@@ -3,11 +3,14 @@
 use crate::keyword::keywords;
 
 use crate::model::Model;
+use crate::model::embedded::Embedded;
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped};
 use crate::model::section::Section;
 use crate::model::support::{Support, SupportKind};
+use crate::model::wall::Wall;
 use crate::numeric::span;
 use crate::sheet::Note;
+use crate::units::{FOOT, KILOGRAM, POUND};
 
 keywords! {
     pub enum Measure {
@@ -17,21 +20,26 @@ keywords! {
         FaceArea = "face_area",
         SupportLength = "support_length",
         SupportCount = "support_count",
+        SheetArea = "sheet_area",
+        WallArea = "wall_area",
+        PileLength = "pile_length",
+        SteelMass = "steel_mass",
     }
 }
 
 impl Measure {
-    /// Its power of length.
-    pub(super) fn dimension(self) -> i32 {
+    /// The size of its unit, in a case with a unit of length. A mass is in kg beside metres, and in lb beside feet.
+    pub(super) fn unit(self, length: f64) -> f64 {
         match self {
-            Measure::WallVolume | Measure::Cut | Measure::Fill => 3,
-            Measure::FaceArea => 2,
-            Measure::SupportLength => 1,
-            Measure::SupportCount => 0,
+            Measure::WallVolume | Measure::Cut | Measure::Fill => length.powi(3),
+            Measure::FaceArea | Measure::SheetArea | Measure::WallArea => length.powi(2),
+            Measure::SupportLength | Measure::PileLength => length,
+            Measure::SteelMass if length == FOOT => POUND / KILOGRAM,
+            Measure::SupportCount | Measure::SteelMass => 1.0,
         }
     }
 
-    /// The quantity over a length of works, in metres to its power.
+    /// The quantity over a length of works, in metres and kilograms.
     pub(super) fn of(self, model: &Model, base: &Model, length: f64, only: Option<&str>) -> Result<f64, Note> {
         let supports = || model.supports.iter().filter(|support| only.is_none_or(|name| name == support.name));
         // Each row takes a whole number of elements; a sheet's "elements" are strips as wide as its spacing.
@@ -43,6 +51,22 @@ impl Measure {
         let section = model.section.as_ref();
         Ok(match self {
             Measure::WallVolume => model.wall.as_ref().map_or(0.0, |wall| wall.area() * length),
+            Measure::SheetArea => {
+                supports().filter_map(|own| Some(elements(own) * own.length * own.layer?.width)).sum()
+            }
+            // Between piles there is only lagging, down to the floor.
+            Measure::WallArea => model.wall.as_ref().map_or(0.0, |wall| (wall.height() - wall.heel().y) * length),
+            Measure::PileLength => {
+                let embedded = model.wall.as_ref().and_then(|wall| wall.embedded);
+                let piles =
+                    |own: Embedded| Some((length / own.piles?.spacing - 1e-9).ceil() * (own.height + own.embedment));
+                embedded.and_then(piles).unwrap_or(0.0)
+            }
+            Measure::SteelMass => {
+                let nails = supports().filter_map(|own| Some(elements(own) * own.length * own.nail?.bar.area));
+                let wall = model.wall.iter().filter(|_| only.is_none()).map(|wall| main_bars(wall) * length);
+                STEEL_DENSITY * nails.chain(wall).sum::<f64>()
+            }
             Measure::SupportCount => supports().map(elements).sum(),
             Measure::SupportLength => supports().map(|support| elements(support) * support.length).sum(),
             Measure::FaceArea => section.map_or(0.0, face_length) * length,
@@ -52,6 +76,22 @@ impl Measure {
             }
         })
     }
+}
+
+/// In kg/m³.
+const STEEL_DENSITY: f64 = 7850.0;
+
+/// Their volume per length of wall, each run through its part and across the next, without laps or bends.
+fn main_bars(wall: &Wall) -> f64 {
+    let Some((bars, slab)) = wall.reinforcement.zip(wall.slab) else { return 0.0 };
+    let lengths = [
+        wall.height(),
+        slab.stem_back,
+        wall.heel().x - slab.stem_front,
+        slab.thickness + wall.key.map_or(0.0, |key| key.depth),
+    ];
+    let parts = [Some(bars.stem), bars.toe, bars.heel, bars.key].into_iter().zip(lengths);
+    parts.filter_map(|(bars, length)| Some(length * bars?.bar.area / bars?.spacing)).sum()
 }
 
 /// Along the ground from the toe to the crest.
@@ -78,7 +118,13 @@ fn earthworks(cut: bool, (model, new): (&Model, &Section), (base, old): (&Model,
     {
         return Err(Note::new("refusal.earthworks"));
     }
-    let buried = |model: &Model| model.wall.as_ref().map_or(0.0, |wall| area_below(&wall.world_outline(), &old.ground));
+    let buried = |model: &Model| {
+        model
+            .wall
+            .as_ref()
+            .filter(|wall| wall.embedded.is_none())
+            .map_or(0.0, |wall| area_below(&wall.world_outline(), &old.ground))
+    };
     let exposed = |model: &Model| model.wall.as_ref().map_or(0.0, |wall| wall.area()) - buried(model);
     Ok(if cut {
         change.area() + (buried(model) - buried(base)).max(0.0)

@@ -39,6 +39,8 @@ keys! {
         suction: may(Record(SuctionKeys::FIELDS), "Strength from suction above the water table"),
         wetted: may(Record(WettedKeys::FIELDS), "What rain leaves of its strength"),
         infiltration: may(Record(InfiltrationKeys::FIELDS), "For the wetted depth by Green-Ampt"),
+        compressive_strength: may(super::structures::CONCRETE, "Of concrete: f'c or fck, by cylinder"),
+        allowable_stress: may(Record(super::structures::StressKeys::FIELDS), "Of masonry"),
         description: may(Text, "Printed in the report"),
         source: may(Text, "Where the values come from"),
     }
@@ -97,7 +99,10 @@ pub fn material(Entry { key: name, node, .. }: &Entry) -> Result<Material, Diagn
         undrained: wet.undrained_strength.present().map(undrained),
     };
     let unit_weight = keys.unit_weight.amount();
+    crate::input::keys::at_most_one(&[keys.compressive_strength, keys.allowable_stress])?;
     Ok(Material {
+        compressive_strength: keys.compressive_strength.number(),
+        allowable_stress: keys.allowable_stress.present().map(super::structures::stresses),
         name: name.clone(),
         unit_weight,
         saturated_unit_weight: keys.saturated_unit_weight.number().unwrap_or(unit_weight),
@@ -128,11 +133,14 @@ fn undrained(node: &Node) -> Undrained {
     Undrained { value: su.value.amount(), gradient: su.gradient.amount(), datum, below, limit: su.limit.number() }
 }
 
-/// A shared file may hold the material of another section's wall, which needs none.
+/// The material of another section's wall needs none: one that a shared file holds, or concrete or masonry.
 pub fn require_strengths(ground: GroundKeys, model: &Model) -> Result<(), Diagnostic> {
     let materials = ground.materials;
-    let is_own = |name: &str| materials.entry(name).span.file == 0 || section::names(&ground.section, name);
-    model.materials.iter().find(|own| !own.has_strength() && is_own(&own.name)).map_or(
+    let is_soil = |own: &Material| {
+        let is_built = own.compressive_strength.is_some() || own.allowable_stress.is_some();
+        (materials.entry(&own.name).span.file == 0 && !is_built) || section::names(&ground.section, &own.name)
+    };
+    model.materials.iter().find(|own| !own.has_strength() && is_soil(own)).map_or(
         Ok(()),
         |Material { name, .. }| {
             let hint = "add `cohesion` and `friction_angle`, or `undrained_strength`, or `impenetrable: true`";

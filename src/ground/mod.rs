@@ -2,11 +2,13 @@
 //! are applied here.
 
 pub mod actions;
+mod inclusions;
 pub mod loads;
 pub mod materials;
 pub mod presets;
 pub mod section;
 pub mod standard;
+mod structures;
 pub mod supports;
 mod wall;
 
@@ -54,9 +56,11 @@ pub fn model(tree: &Node, shaken: bool, units: Units) -> Result<Model, Diagnosti
         ..Model::default()
     };
     model.combinations = standard::combinations(&keys.partial_factors, &model);
-    model.wall = keys.wall.present().map(|node| wall::body(node, &model)).transpose()?;
+    model.wall = keys.wall.present().map(|node| wall::body(node, &model, units)).transpose()?;
     // A wall's own material needs no strength, unless the ground is made of it too.
-    if let Some(body) = model.wall.as_ref().map(|wall| &mut model.materials[wall.material]) {
+    if let Some(body) =
+        model.wall.as_ref().filter(|wall| !wall.is_face()).map(|wall| &mut model.materials[wall.material])
+    {
         body.impenetrable |= !body.has_strength() && !section::names(&keys.section, &body.name);
     }
     let Some(node) = keys.section.present() else { return Ok(model) };
@@ -64,7 +68,7 @@ pub fn model(tree: &Node, shaken: bool, units: Units) -> Result<Model, Diagnosti
     let mut section = section::section(node, &keys.wall, &model, units)?;
     let water = actions::water(&keys.water, &section, units).map_err(Diagnostics::from);
     let loads = all(keys.loads.entries().iter().map(|entry| loads::load(entry, &section)));
-    let supports = all(keys.supports.entries().iter().map(|entry| supports::support(entry, &section, units)));
+    let supports = all(keys.supports.entries().iter().map(|entry| supports::support(entry, &section, &model, units)));
     match (water, loads, supports) {
         (Ok(water), Ok(loads), Ok(supports)) => (model.water, model.loads, model.supports) = (water, loads, supports),
         (water, loads, supports) => {
@@ -72,7 +76,9 @@ pub fn model(tree: &Node, shaken: bool, units: Units) -> Result<Model, Diagnosti
         }
     }
     section.scale_to_loads(&model.loads);
-    if let Some(wall) = &model.wall {
+    inclusions::limit_forces(&mut model);
+    if let Some(wall) = &mut model.wall {
+        wall::complete(&keys.wall, wall, &mut section, &model.supports)?;
         model.loads.iter_mut().for_each(|load| load.shape.push_towards(-wall.frame.sign));
     }
     model.wetting_front = actions::wetting_front(&keys.materials, &model, &section)?;

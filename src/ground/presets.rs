@@ -13,13 +13,16 @@ use crate::input::schema::{FACTOR, Field, SIZE, may, need, one_of, positive};
 use crate::input::sources::{Folder, Sources};
 use crate::input::yaml;
 use crate::keyword::{Keyword, keywords};
-use crate::model::standard::{AnchorFactors, Factors, Rules, Standard, WallRequirements};
+use crate::model::standard::{AnchorFactors, Factors, Limit, Rules, Standard, WallRequirements};
 use crate::sheet::{Mark, Requirement};
 use crate::text::lasting;
 use crate::units::{Kind, Units};
 
 macro_rules! presets {
-    ($($name:literal),*) => { [$(($name, include_str!(concat!("../../standards/", $name, ".yaml")))),*] };
+    ($($name:literal),*) => { [$(($name, concat!(
+        include_str!(concat!("../../standards/", $name, ".yaml")),
+        include_str!("../../standards/structures.yaml"),
+    ))),*] };
 }
 
 pub const PRESETS: [(&str, &str); 5] = presets!["sni-8460", "fhwa", "en1997-da1", "en1997-da2", "en1997-da3"];
@@ -44,6 +47,14 @@ const COMBINATION_KEYS: [Field; 12] = {
     all
 };
 const COMBINATION: Field = may(Record(&COMBINATION_KEYS), "A combination of partial factors");
+const STRUCTURE_KEYS: [Field; Limit::WORDS.len()] = {
+    let (mut all, mut i) = ([LEAST; Limit::WORDS.len()], 0);
+    while i < all.len() {
+        all[i] = LEAST.named(Limit::WORDS[i]);
+        i += 1;
+    }
+    all
+};
 pub const FILE: Shape = Record(FileKeys::FIELDS);
 
 keys! {
@@ -52,6 +63,7 @@ keys! {
         name: may(Text, "Printed in place of the standard's"),
         figures: may(Record(FigureKeys::FIELDS), "Required values"),
         combinations: may(Record(CombinationKeys::FIELDS), "Partial factors"),
+        structures: may(Record(&STRUCTURE_KEYS), "Required values of embedded, reinforced and nailed walls"),
     }
 
     struct FigureKeys {
@@ -99,9 +111,10 @@ fn preset(standard: Standard) -> Option<&'static Preset> {
 
 /// The standard that a checked `standard` key names or is based on, and its figures.
 pub fn rules(key: Given) -> Result<(Standard, Arc<Rules>), Diagnostic> {
-    // Without a standard only anchors have factors.
+    // Without a standard only anchors and structures have factors.
     static NONE: LazyLock<Arc<Rules>> = LazyLock::new(|| {
-        Rules { anchor: preset(Standard::Fhwa).and_then(|own| own.rules.anchor), ..Rules::default() }.into()
+        let fhwa = preset(Standard::Fhwa).map(|own| own.rules.clone()).unwrap_or_default();
+        Rules { anchor: fhwa.anchor, structures: fhwa.structures.clone(), ..Rules::default() }.into()
     });
     let based_on = FileKeys::of(key).based_on.keyword();
     let standard = based_on.unwrap_or_else(|| key.choice());
@@ -151,7 +164,10 @@ fn origin(
 /// The first of some keys that a firm's file or the preset has.
 fn figure(files: [&Node; 2], keys: &[Given]) -> Result<Requirement, Diagnostic> {
     let found = keys.iter().map(|key| files.map(|file| FileKeys::of(file).figures.node.entry(key.key())));
-    let [own, preset] = found.into_iter().find(|both| both.iter().any(|node| !node.is_null())).unwrap_or([&NULL; 2]);
+    laid_over(found.into_iter().find(|both| both.iter().any(|node| !node.is_null())).unwrap_or([&NULL; 2]))
+}
+
+fn laid_over([own, preset]: [&Node; 2]) -> Result<Requirement, Diagnostic> {
     let [given, usual] = [own, preset].map(|node| ValueKeys::of(node).value.number());
     let is_changed = given.is_some_and(|given| usual.is_none_or(|usual| (given / usual - 1.0).abs() > 1e-9));
     let (mark, source, confirmed_by) = origin(own, preset, is_changed)?;
@@ -189,7 +205,11 @@ fn read(own: &Node, preset: &Node) -> Result<Rules, Diagnostic> {
     let (lock_off, spacing) = (pair(k.lock_off, k.lock_off_temporary)?, one(&[k.bond_spacing])?);
     let [given, usual] = [own, preset].map(|file| CombinationKeys::of(FileKeys::of(file).combinations));
     let at_rest = [combination(given.first, usual.first)?, combination(given.second, usual.second)?];
+    let structure = |&key: &&'static str| {
+        Ok((key, laid_over([own, preset].map(|file| FileKeys::of(file).structures.node.entry(key)))?))
+    };
     Ok(Rules {
+        structures: Limit::WORDS.iter().map(structure).collect::<Result<_, Diagnostic>>()?,
         name: FileKeys::of(own).name.string(),
         slope: pair(k.slope, k.slope_seismic)?.map(Some),
         overall: pair(k.overall, k.overall_seismic)?.map(Some),

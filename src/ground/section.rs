@@ -139,6 +139,10 @@ pub fn section(node: &Node, wall: &Node, model: &Model, units: Units) -> Result<
                 "the wall does not retain this ground",
                 "check `toe` and `faces`: the ground must lie against the wall's back and leave part of it bare",
             ),
+            Misfit::Step => wall.error(
+                "the ground does not step at this wall",
+                "check `toe`, `height` and `faces`: the ground must rise upright from the face's foot to its top",
+            ),
             Misfit::Gap => keys.ground.error(
                 "the ground leaves a gap behind the wall",
                 "draw the retained ground up to the wall's back; the line may pass through the wall",
@@ -177,6 +181,11 @@ fn around_wall(node: &Node, model: &Model) -> Result<Section, Diagnostic> {
     let wall = model.wall.as_ref().ok_or_else(|| node.error("`around_wall` needs a wall", "add `wall`"))?;
     let keys = AroundKeys::of(node);
     let embedment = keys.embedment.amount();
+    if wall.embedded.is_some() && embedment > 0.0 {
+        return Err(keys
+            .embedment
+            .error("an embedded wall has its own `embedment`", "give it under `wall`; its toe is on the floor"));
+    }
     if embedment >= wall.height() {
         return Err(keys.embedment.error("the embedment buries the whole wall", "it is measured up from the toe"));
     }

@@ -1,5 +1,6 @@
 //! `supports`.
 
+use super::inclusions::{self, CAPACITY, LayerKeys};
 use super::section::face;
 use crate::input::diagnostic::{Diagnostic, quoted};
 use crate::input::keys::keys;
@@ -7,8 +8,10 @@ use crate::input::limits;
 use crate::input::node::Entry;
 use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, Either, List, Name, Number, Record, Tagged};
+use crate::input::schema::joined;
 use crate::input::schema::{Fallback, Field, SIZE, TYPE, X, count, may, need, number, one_of};
 use crate::keyword::keywords;
+use crate::model::Model;
 use crate::model::geometry::point;
 use crate::model::section::Section;
 use crate::model::support::{Support, SupportKind};
@@ -25,7 +28,8 @@ pub const SET_OF_SUPPORTS: Shape = Name("supports");
 pub const USUAL_DIP: f64 = 15.0;
 pub const SPACING: Field = may(Number(Range::positive(Kind::Length, 1e5).usually(0.1, 20.0)), "Out of plane")
     .or_else(Fallback::InUnits { si: 1.0, us: 1.0 });
-const CAPACITY: Shape = Number(Range::new(Kind::Force, 0.0, 1e9).or_per_width(Kind::LineForce));
+const NAIL: [Field; 6] = joined(NailKeys::FIELDS, inclusions::NailKeys::FIELDS);
+const LAYER: [Field; 13] = joined(SheetKeys::FIELDS, LayerKeys::FIELDS);
 const PULLOUT: Shape = Number(Range::positive(Kind::LineForce, 1e9).or_per_width(Kind::Pressure));
 const DIP: Field = may(number(Kind::Angle, -45.0, 90.0), "Below the horizontal");
 const APPLICATION: Field = may(one_of::<Application>(), "A passive force is divided by FS");
@@ -34,8 +38,10 @@ pub const SUPPORT: Shape = Tagged(
     TYPE,
     &[
         (SupportKind::Anchor.word(), AnchorKeys::FIELDS),
-        (SupportKind::Nail.word(), NailKeys::FIELDS),
-        (SupportKind::Geosynthetic.word(), SheetKeys::FIELDS),
+        (SupportKind::Nail.word(), &NAIL),
+        (SupportKind::Geosynthetic.word(), &LAYER),
+        (SupportKind::SteelStrip.word(), &LAYER),
+        (SupportKind::SteelGrid.word(), &LAYER),
     ],
     SupportKeys::FIELDS,
 );
@@ -46,7 +52,7 @@ keys! {
         rows: may(Record(RowKeys::FIELDS), "Repeats it up the face"),
         length: need(SIZE, "From the head to the far end"),
         spacing: SPACING,
-        tensile_capacity: need(CAPACITY, "Usable force in one element; a sheet's may be in kN/m"),
+        tensile_capacity: may(CAPACITY, "Usable force in one element, unless its strength gives that; a sheet's may be in kN/m"),
         pullout: may(PULLOUT, "Usable force per length of bond, if that limits it; a sheet's may be in kPa"),
         plate_capacity: may(CAPACITY, "Usable force at the head"),
         direction: may(one_of::<Direction>(), "Along the element or the slip surface").or_word(Direction::Axial.word()),
@@ -78,17 +84,34 @@ keys! {
     }
 }
 
-pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: Units) -> Result<Support, Diagnostic> {
+/// Whether a case says itself that a set of nails is active or passive.
+pub fn is_applied_as_typed(tree: &crate::input::node::Node, name: &str) -> bool {
+    NailKeys::of(super::GroundKeys::of(tree).supports.node.entry(name)).application.is_given()
+}
+
+pub fn support(
+    Entry { key: name, node, .. }: &Entry,
+    section: &Section,
+    model: &Model,
+    units: Units,
+) -> Result<Support, Diagnostic> {
     let (keys, kind) = (SupportKeys::of(node), node.tag(TYPE));
     let (anchor, nail, sheet) = (AnchorKeys::of(node), NailKeys::of(node), SheetKeys::of(node));
     let (inclination, application) = match kind {
         SupportKind::Anchor => (anchor.inclination, anchor.application),
         SupportKind::Nail => (nail.inclination, nail.application),
-        SupportKind::Geosynthetic => (sheet.inclination, sheet.application),
+        _ => (sheet.inclination, sheet.application),
     };
-    if let Some(key) =
-        [keys.tensile_capacity, keys.pullout, keys.plate_capacity].into_iter().find(|key| key.is_per_width(units))
-    {
+    let LayerKeys { long_term_strength, ultimate_strength, connection_strength, .. } = LayerKeys::of(node);
+    let forces = [
+        keys.tensile_capacity,
+        keys.pullout,
+        keys.plate_capacity,
+        long_term_strength,
+        ultimate_strength,
+        connection_strength,
+    ];
+    if let Some(key) = forces.into_iter().find(|key| key.is_per_width(units)) {
         let message = format!("`{}` is given per width", key.key());
         if kind != SupportKind::Geosynthetic {
             return Err(
@@ -102,7 +125,13 @@ pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: 
         }
     }
     let on_face = |row: usize, elevation: f64, inward: f64, near: f64| {
-        section.on_face(elevation, inward, near).ok_or_else(|| {
+        // The foot of a wall's face may be buried.
+        let buried = model
+            .wall
+            .as_ref()
+            .filter(|wall| kind.rupture().is_some() && wall.frame.sign == inward)
+            .and_then(|wall| wall.on_face(elevation));
+        section.on_face(elevation, inward, near).or(buried).ok_or_else(|| {
             let level = units.describe(elevation, Kind::Length);
             let [low, high] = section.ground.elevations().map(|y| units.describe(y, Kind::Length));
             let message = format!("row {} of {} is at elevation {level}, off the face", row + 1, quoted(name));
@@ -131,7 +160,27 @@ pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: 
     if bond_length > length {
         return Err(anchor.bond_length.error("the bond is longer than the anchor", "`length` includes the bond"));
     }
+    let spacing = keys.spacing.amount_in(units);
+    let layer = kind.rupture().map(|_| inclusions::layer(node, kind, spacing, units)).transpose()?;
+    let nail = if kind == SupportKind::Nail { inclusions::nail(node, units)? } else { None };
+    let is_passive = application.choice::<Application>() == Application::Passive;
+    if nail.is_some_and(|nail| nail.is_ultimate) && (!is_passive || model.standard.has_partial_factors()) {
+        let hint = "only a global factor on a passive force does: remove `resistance`, or `application`";
+        return Err(node.error("nothing would divide these ultimate forces", hint));
+    }
+    let is_described = nail.is_some() || layer.is_some_and(|layer| layer.long_term_strength.is_some());
+    if !is_described && !keys.tensile_capacity.is_given() {
+        let hint = "add it: the usable force in one element. A nail may have `bar` and `bond`, and a layer `long_term_strength`";
+        return Err(node.error(format!("{} needs `tensile_capacity`", quoted(name)), hint));
+    }
+    let is_sheet = kind == SupportKind::Geosynthetic;
+    if is_described && !is_sheet && !keys.spacing.is_given() {
+        return Err(node
+            .error(format!("{} needs `spacing`", quoted(name)), "give the distance between elements along the wall"));
+    }
     Ok(Support {
+        layer,
+        nail,
         name: name.clone(),
         kind,
         heads,
@@ -139,11 +188,11 @@ pub fn support(Entry { key: name, node, .. }: &Entry, section: &Section, units: 
         inclination: inclination.amount(),
         length,
         bond_length,
-        spacing: keys.spacing.amount_in(units),
-        tensile_capacity: keys.tensile_capacity.amount(),
+        spacing,
+        tensile_capacity: keys.tensile_capacity.number().unwrap_or(f64::INFINITY),
         pullout: keys.pullout.number(),
         plate_capacity: keys.plate_capacity.number(),
-        passive: application.choice::<Application>() == Application::Passive,
+        passive: is_passive,
         tangent: keys.direction.choice::<Direction>() == Direction::Tangent,
     })
 }

@@ -1,6 +1,7 @@
 //! `wall`: the body of a retaining wall.
 
 use super::materials::{self, FRICTION, MATERIAL};
+use super::structures::{self, EmbeddedKeys, ReinforcementKeys, ShearKeyKeys};
 use crate::input::diagnostic::Diagnostic;
 use crate::input::keys::{at_most_one, keys};
 use crate::input::limits;
@@ -8,12 +9,17 @@ use crate::input::node::Node;
 use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, List, Points, Record, Tagged};
 use crate::input::schema::{DISTANCE, Figure, POINT, SIZE, STRESS, TYPE, count, may, need, number, one_of};
+use crate::input::schema::{Field, joined};
 use crate::keyword::keywords;
 use crate::model::Model;
+use crate::model::concrete::Slab;
+use crate::model::embedded::THICKNESS;
 use crate::model::geometry::{Frame, Point, area_and_centroid, point};
+use crate::model::section::{Region, Section};
+use crate::model::support::Support;
 use crate::model::wall::{Course, Wall, WallKind, course_corners, stack_outline};
 use crate::numeric::tan_degrees;
-use crate::units::Kind;
+use crate::units::{Kind, Units};
 
 keywords! {
     enum Facing { Left = "left", Right = "right" }
@@ -22,20 +28,27 @@ keywords! {
 
 const BATTER: Shape = Shape::Number(Range { from_vertical: true, ..Range::new(Kind::Angle, -45.0, 70.0) });
 
+const STACK: [Field; 6] = joined(BodyKeys::FIELDS, StackKeys::FIELDS);
+
 pub const WALL: Shape = Tagged(
     TYPE,
     &[
-        (WallKind::Gravity.word(), GravityKeys::FIELDS),
-        (WallKind::Cantilever.word(), CantileverKeys::FIELDS),
-        (WallKind::Gabion.word(), StackKeys::FIELDS),
-        (WallKind::Block.word(), StackKeys::FIELDS),
+        (WallKind::Gravity.word(), &joined::<8>(BodyKeys::FIELDS, GravityKeys::FIELDS)),
+        (WallKind::Cantilever.word(), &joined::<5>(BodyKeys::FIELDS, CantileverKeys::FIELDS)),
+        (WallKind::Gabion.word(), &STACK),
+        (WallKind::Block.word(), &STACK),
+        (WallKind::Embedded.word(), EmbeddedKeys::FIELDS),
+        (WallKind::Reinforced.word(), &joined::<2>(BodyKeys::FIELDS, BlockKeys::FIELDS)),
     ],
     WallKeys::FIELDS,
 );
 
 keys! {
+    struct BodyKeys { material: need(MATERIAL, "Its material; of a reinforced wall, the fill") }
+
+    struct BlockKeys { height: need(SIZE, "From the toe") }
+
     struct WallKeys {
-        material: need(MATERIAL, "Its material"),
         toe: may(POINT, "The front bottom corner, unless it is the origin"),
         faces: may(one_of::<Facing>(), "The ground is retained on its other side").or_word(Facing::Left.word()),
     }
@@ -59,6 +72,8 @@ keys! {
     struct CantileverKeys {
         stem: need(Record(StemKeys::FIELDS), "The upright"),
         base: need(Record(BaseKeys::FIELDS), "The slab"),
+        key: may(Record(ShearKeyKeys::FIELDS), "A shear key under the slab"),
+        reinforcement: may(Record(ReinforcementKeys::FIELDS), "The main bars, whose strength is then checked"),
     }
 
     struct StemKeys {
@@ -90,10 +105,27 @@ keys! {
     }
 }
 
-pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
+pub fn body(node: &Node, model: &Model, units: Units) -> Result<Wall, Diagnostic> {
     let (keys, stack, kind) = (WallKeys::of(node), StackKeys::of(node), node.tag(TYPE));
     let (batter, courses) = (stack.batter.amount(), courses(&stack.courses)?);
+    let embedded = (kind == WallKind::Embedded).then(|| structures::embedded(node, units)).transpose()?;
+    let (concrete, body) = (CantileverKeys::of(node), BodyKeys::of(node).material);
+    let slab = (kind == WallKind::Cantilever).then(|| {
+        let (base, stem) = (BaseKeys::of(concrete.base), StemKeys::of(concrete.stem));
+        let foot = stem.bottom.number().unwrap_or(stem.top.amount());
+        Slab { thickness: base.thickness.amount(), stem_front: base.toe.amount(), stem_back: base.toe.amount() + foot }
+    });
     let outline = match kind {
+        // Surfaces pass between piles under the floor. A block's width is known once its layers are.
+        WallKind::Embedded | WallKind::Reinforced => {
+            let height = BlockKeys::of(node).height.amount();
+            let sheet = embedded.filter(|own| own.piles.is_none());
+            rectangle(
+                if embedded.is_some() { THICKNESS * height } else { height },
+                -sheet.map_or(0.0, |own| own.embedment),
+                height,
+            )
+        }
         WallKind::Gravity => match GravityKeys::of(node) {
             keys if keys.polygon.is_given() => drawn(keys)?,
             keys => dimensioned(node, keys)?,
@@ -102,9 +134,27 @@ pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
         WallKind::Gabion | WallKind::Block => stack_outline(&course_corners(&courses, batter)),
     };
     let sign = if keys.faces.choice::<Facing>() == Facing::Right { -1.0 } else { 1.0 };
+    let material = if embedded.is_some() { 0 } else { materials::index(&body, model)? };
+    let key = concrete
+        .key
+        .present()
+        .zip(slab)
+        .map(|(key, slab)| structures::shear_key(key, slab, outline[1].x))
+        .transpose()?;
+    let bars = concrete.reinforcement.present().zip(slab);
+    let reinforcement =
+        bars.map(|(bars, slab)| structures::reinforcement(bars, slab, outline[1].x, key)).transpose()?;
+    if reinforcement.is_some() && model.materials[material].compressive_strength.is_none() {
+        let hint = "add `compressive_strength` to the wall's material, as in 25 MPa";
+        return Err(concrete.reinforcement.error("the bars cannot be checked without the concrete's strength", hint));
+    }
     Ok(Wall {
         kind,
-        material: materials::index(&keys.material, model)?,
+        material,
+        slab,
+        key,
+        reinforcement,
+        embedded,
         porosity: stack.porosity.amount(),
         frame: Frame { origin: keys.toe.point(), sign },
         outline,
@@ -113,6 +163,25 @@ pub fn body(node: &Node, model: &Model) -> Result<Wall, Diagnostic> {
         joint_friction: stack.joint_friction.number(),
         joint_cohesion: stack.joint_cohesion.amount(),
     })
+}
+
+fn rectangle(width: f64, foot: f64, top: f64) -> Vec<Point> {
+    vec![point(0.0, foot), point(width, foot), point(width, top), point(0.0, top)]
+}
+
+/// What a bare face takes from its ground and its supports.
+pub fn complete(node: &Node, wall: &mut Wall, section: &mut Section, supports: &[Support]) -> Result<(), Diagnostic> {
+    if wall.embedded.is_some() {
+        wall.material =
+            section.regions.first().filter(|own| !own.given).map_or(section.layers[0].material, |own| own.material);
+    }
+    if wall.kind == WallKind::Reinforced {
+        let hint = "add level `supports` of type geosynthetic, steel_strip or steel_grid, with their heads on the face";
+        let width = wall.block_width(supports).ok_or_else(|| node.error("this reinforced wall has no layers", hint))?;
+        wall.outline = rectangle(width, 0.0, wall.height());
+        section.regions.push(Region { material: wall.material, polygon: wall.world_outline(), given: false });
+    }
+    Ok(())
 }
 
 fn courses(list: &Node) -> Result<Vec<Course>, Diagnostic> {

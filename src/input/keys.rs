@@ -108,6 +108,10 @@ impl<'a> Given<'a> {
         range.size_per_width(numeral::unit_of(&numeral::plain(&number.typed)), units).is_some()
     }
 
+    pub fn has_unit(self) -> bool {
+        matches!(&self.node.value, Value::Number(number) if !numeral::unit_of(&numeral::plain(&number.typed)).is_empty())
+    }
+
     pub fn count(self) -> usize {
         self.amount() as usize
     }

@@ -123,6 +123,17 @@ impl Field {
     }
 }
 
+/// Two lists of keys as one.
+pub const fn joined<const N: usize>(first: &[Field], second: &[Field]) -> [Field; N] {
+    assert!(first.len() + second.len() == N);
+    let (mut all, mut i) = ([first[0]; N], 0);
+    while i < N {
+        all[i] = if i < first.len() { first[i] } else { second[i - first.len()] };
+        i += 1;
+    }
+    all
+}
+
 pub const fn one_of<T: Keyword>() -> Shape {
     Shape::Word(T::WORDS)
 }

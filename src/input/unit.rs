@@ -27,6 +27,7 @@ const ATOMS: &[(&[&str], f64, Dimensions)] = &[
     (&["cc"], 1e-6, [0, 3, 0]),
     (&["n"], 0.001, FORCE),
     (&["kn"], 1.0, FORCE),
+    (&["knm"], 1.0, [1, 1, 0]),
     (&["mn"], 1000.0, FORCE),
     (&["g", "gr", "gf", "gram"], KILOGRAM / 1000.0, FORCE),
     (&["kg", "kgf"], KILOGRAM, FORCE),
@@ -83,11 +84,14 @@ pub fn is_imperial(unit: &str) -> bool {
 /// What each kind is called, its dimensions, and some units of it.
 pub fn about(kind: Kind) -> (&'static str, Option<Dimensions>, &'static str) {
     match kind {
-        Kind::Length => ("a length", Some(LENGTH), "m, cm, mm, ft or in"),
-        Kind::Area => ("an area", Some([0, 2, 0]), "m2 or ft2"),
+        Kind::Length | Kind::BarSize => ("a length", Some(LENGTH), "m, cm, mm, ft or in"),
+        Kind::Area => ("an area", Some([0, 2, 0]), "m2, mm2, ft2 or in2"),
+        Kind::SteelArea | Kind::BarArea => ("an area per length", Some(LENGTH), "mm2/m or in2/ft"),
+        Kind::Couple => ("a moment", Some([1, 1, 0]), "kNm or kip ft"),
+        Kind::Modulus => ("a section modulus", Some([0, 3, 0]), "cm3 or in3"),
         Kind::Force | Kind::Moment => ("a force", Some(FORCE), "kN, t, kg, lb or kip"),
         Kind::LineForce => ("a force per length", Some(LINE_FORCE), "kN/m, t/m, lb/ft or kip/ft"),
-        Kind::Pressure => ("a pressure", Some(PRESSURE), "kPa, MPa, t/m2, kg/cm2, psf or psi"),
+        Kind::Pressure | Kind::Strength => ("a pressure", Some(PRESSURE), "kPa, MPa, t/m2, kg/cm2, psf or psi"),
         Kind::UnitWeight => ("a unit weight", Some(UNIT_WEIGHT), "kN/m3, t/m3, g/cm3, kg/m3 or pcf"),
         Kind::Gradient => ("a pressure per depth", Some(UNIT_WEIGHT), "kPa/m or psf/ft"),
         Kind::Rate => ("a depth per time", Some([0, 1, -1]), "mm/h, m/s, cm/s or in/h"),

@@ -6,6 +6,7 @@ use super::geometry::{Line, Point, Straight, edges, point};
 use super::material::{Below, Material, Strength};
 use super::profile::{Band, Column, Fill, Plane, Profile, View};
 use super::section::Section;
+use super::wall::WallKind;
 use crate::numeric::{sort_distinct, tan_degrees};
 
 /// What a line that crosses a column bounds.
@@ -115,7 +116,7 @@ fn polygon_sides(model: &Model, section: &Section, view: View) -> Vec<Side> {
         }
     };
     section.regions.iter().enumerate().for_each(|(i, region)| add(&region.polygon, Role::Region(i)));
-    if let Some(wall) = model.wall.as_ref().filter(|_| !view.soil_only) {
+    if let Some(wall) = model.wall.as_ref().filter(|wall| !view.soil_only && wall.kind != WallKind::Reinforced) {
         add(&wall.world_outline(), Role::Wall);
     }
     sides.sort_by(|a, b| a.from.total_cmp(&b.from));
@@ -257,6 +258,7 @@ impl Builder<'_> {
             tan_phi: 0.0,
         };
         let Some(material) = material else { return band };
+        band.barrier |= zone.fill == Fill::Wall && wall.is_some_and(|wall| wall.embedded.is_some());
         match material.strength(self.view.condition, zone.wetted) {
             Strength::Impenetrable => {
                 band.barrier = true;

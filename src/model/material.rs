@@ -20,6 +20,9 @@ pub struct Material {
     pub suction: Option<Suction>,
     pub wetted: Wetted,
     pub infiltration: Option<Infiltration>,
+    #[serde(with = "crate::sheet::express::strength")]
+    pub compressive_strength: Option<f64>,
+    pub allowable_stress: Option<super::concrete::Stresses>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]

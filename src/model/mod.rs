@@ -2,8 +2,12 @@
 
 pub mod actions;
 mod columns;
+pub mod concrete;
+pub mod embedded;
 pub mod geometry;
+pub mod layer;
 pub mod material;
+pub mod nail;
 pub mod profile;
 pub mod rain;
 pub mod section;

@@ -22,6 +22,20 @@ keywords! {
     }
 }
 
+keywords! {
+    /// The figures of embedded, reinforced and nailed walls, which every standard shares.
+    pub enum Limit {
+        Embedment = "embedment", EmbedmentSeismic = "embedment_seismic", Bending = "bending", Heave = "heave",
+        Piping = "piping", BlockBearing = "block_bearing", RuptureSheet = "rupture_sheet",
+        RuptureStrip = "rupture_strip", RuptureGrid = "rupture_grid", LayerPullout = "layer_pullout",
+        LayerSeismicShare = "layer_seismic_share", NailPullout = "nail_pullout",
+        NailPulloutSeismic = "nail_pullout_seismic", NailTendon = "nail_tendon",
+        NailTendonSeismic = "nail_tendon_seismic", NailFacing = "nail_facing",
+        NailFacingSeismic = "nail_facing_seismic", NailStuds = "nail_studs", NailStudsSeismic = "nail_studs_seismic",
+        NailOverall = "nail_overall", NailOverallSeismic = "nail_overall_seismic",
+    }
+}
+
 /// A standard's figures. Pairs are without and with an earthquake, or for permanent and temporary anchors.
 #[derive(Debug, Default, PartialEq)]
 pub struct Rules {
@@ -32,6 +46,8 @@ pub struct Rules {
     pub wall: [WallRequirements; 2],
     pub anchor: Option<[AnchorFactors; 2]>,
     pub combinations: [Vec<Factors>; 2],
+    /// By the words of `Limit`.
+    pub structures: std::collections::HashMap<&'static str, Requirement>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
@@ -83,7 +99,33 @@ impl Standard {
 impl Model {
     /// Of a slope in this model's earthquake, if any.
     pub fn slope_requirement(&self, with_wall: bool) -> Option<Requirement> {
-        (if with_wall { self.rules.overall } else { self.rules.slope })[usize::from(self.seismic.is_active())]
+        let own =
+            (if with_wall { self.rules.overall } else { self.rules.slope })[usize::from(self.seismic.is_active())];
+        let is_ultimate = self.supports.iter().any(|support| support.nail.is_some_and(|nail| nail.is_ultimate));
+        let of_nails = is_ultimate.then(|| self.limit_of(Limit::NailOverall, Limit::NailOverallSeismic));
+        of_nails.into_iter().chain(own).max_by(|a, b| a.value.total_cmp(&b.value))
+    }
+
+    pub fn limit(&self, limit: Limit) -> Requirement {
+        self.rules.structures[limit.word()]
+    }
+
+    /// The first without an earthquake, and the second with one.
+    pub fn limit_of(&self, still: Limit, shaken: Limit) -> Requirement {
+        self.limit(if self.seismic.is_active() { shaken } else { still })
+    }
+
+    /// Of a layer of reinforcement, of which an earthquake asks a share.
+    pub fn layer_limit(&self, limit: Limit) -> Requirement {
+        let (still, share) = (self.limit(limit), self.limit(Limit::LayerSeismicShare));
+        let mark = if share.mark.is_unconfirmed() { share.mark } else { still.mark };
+        let shaken = Requirement {
+            value: still.value * share.value,
+            mark,
+            replaces: still.replaces.map(|own| own * share.value),
+            ..still
+        };
+        if self.seismic.is_active() { shaken } else { still }
     }
 
     pub fn wall_requirements(&self) -> WallRequirements {

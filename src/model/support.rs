@@ -2,12 +2,12 @@
 
 use serde::Serialize;
 
-use super::geometry::{Frame, Point, point};
+use super::geometry::{Frame, Line, Point, point};
 use crate::keyword::keywords;
 use crate::sheet::express::{force, length, line_force};
 
 keywords! {
-    pub enum SupportKind { Anchor = "anchor", Nail = "nail", Geosynthetic = "geosynthetic" }
+    pub enum SupportKind { Anchor = "anchor", Nail = "nail", Geosynthetic = "geosynthetic", SteelStrip = "steel_strip", SteelGrid = "steel_grid" }
 }
 
 /// A set of equal rows.
@@ -36,6 +36,20 @@ pub struct Support {
     /// A passive force is a strength and is divided by FS; an active one is known.
     pub passive: bool,
     pub tangent: bool,
+    /// What it is made of. The usable forces above are then no more than that allows.
+    pub layer: Option<super::layer::Layer>,
+    pub nail: Option<super::nail::Nail>,
+}
+
+/// What a slope counts on in one element.
+#[derive(Clone, Copy, Serialize)]
+pub struct Usable {
+    #[serde(with = "force")]
+    pub tensile_capacity: f64,
+    #[serde(with = "line_force")]
+    pub pullout: Option<f64>,
+    #[serde(with = "force")]
+    pub plate_capacity: Option<f64>,
 }
 
 /// The forces that one element could carry where a surface crosses it. The least governs.
@@ -66,6 +80,21 @@ impl Support {
 
     pub fn free_length(&self) -> f64 {
         self.length - self.bond_length
+    }
+
+    pub fn usable(&self) -> Usable {
+        Usable { tensile_capacity: self.tensile_capacity, pullout: self.pullout, plate_capacity: self.plate_capacity }
+    }
+
+    /// The same as `capacities`, with the pullout force from the head up to each distance.
+    pub fn gripped(&self, distance: f64, grip: &Line) -> Capacities {
+        let (typed, in_front) = (self.capacities(distance), grip.at(distance));
+        let limited = |own: f64, limit: Option<f64>| own.min(limit.filter(|_| self.pullout.is_some()).unwrap_or(own));
+        Capacities {
+            pullout: Some(limited(grip.last().y - in_front, typed.pullout)),
+            stripping: self.plate_capacity.map(|plate| limited(plate + in_front, typed.stripping)),
+            ..typed
+        }
     }
 
     /// Capacities at a distance from the head.

@@ -2,20 +2,25 @@
 
 use serde::Serialize;
 
-use super::geometry::{Frame, Line, Point, area_and_centroid, edges, envelope, point};
+use super::Model;
+use super::concrete::{Reinforcement, ShearKey, Slab};
+use super::embedded::Embedded;
+use super::geometry::{Frame, Line, Point, area_and_centroid, contains, edges, envelope, point};
 use super::section::{FAR, Face, Region, Section};
+use super::support::Support;
 use crate::keyword::keywords;
 use crate::numeric::{bisect, span, tan_degrees};
 use crate::sheet::express::{length, pressure};
 
 keywords! {
-    pub enum WallKind { Gravity = "gravity", Cantilever = "cantilever", Gabion = "gabion", Block = "block" }
+    pub enum WallKind { Gravity = "gravity", Cantilever = "cantilever", Gabion = "gabion", Block = "block", Embedded = "embedded", Reinforced = "reinforced" }
 }
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Wall {
     #[serde(rename = "type")]
     pub kind: WallKind,
+    /// Of a reinforced wall, its fill; and of an embedded one, which has none, the soil that it stands in.
     pub material: usize,
     pub porosity: f64,
     /// Its origin is the toe, and its x runs into the retained ground.
@@ -28,6 +33,11 @@ pub struct Wall {
     pub joint_friction: Option<f64>,
     #[serde(with = "pressure")]
     pub joint_cohesion: f64,
+    #[serde(skip)]
+    pub slab: Option<Slab>,
+    pub key: Option<ShearKey>,
+    pub reinforcement: Option<Reinforcement>,
+    pub embedded: Option<Embedded>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Serialize)]
@@ -71,6 +81,8 @@ pub enum Misfit {
     RetainsNothing,
     /// The ground rises behind it, but leaves a trench against its back.
     Gap,
+    /// The ground does not step from a bare face's foot to its top.
+    Step,
 }
 
 impl Wall {
@@ -82,12 +94,65 @@ impl Wall {
         span(self.outline.iter().map(|p| p.y))[1]
     }
 
-    pub fn area(&self) -> f64 {
-        area_and_centroid(&self.outline).0
+    /// Whether it is only a face, with no body of its own above the ground.
+    pub fn is_face(&self) -> bool {
+        matches!(self.kind, WallKind::Embedded | WallKind::Reinforced)
     }
 
+    /// Whether slip surfaces must pass under it.
+    pub fn is_barrier(&self, model: &Model) -> bool {
+        self.embedded.is_some() || (self.kind != WallKind::Reinforced && model.materials[self.material].impenetrable)
+    }
+
+    pub fn area(&self) -> f64 {
+        let key = self.key.map_or(0.0, |key| key.depth * key.width);
+        if self.embedded.is_some() { 0.0 } else { area_and_centroid(&self.outline).0 + key }
+    }
+
+    /// With its key.
     pub fn world_outline(&self) -> Vec<Point> {
-        self.outline.iter().map(|&p| self.frame.world(p)).collect()
+        let mut outline = self.outline.clone();
+        if let Some(ShearKey { depth, width, at, .. }) = self.key {
+            outline
+                .splice(1..1, [point(at, 0.0), point(at, -depth), point(at + width, -depth), point(at + width, 0.0)]);
+            outline.dedup();
+        }
+        outline.into_iter().map(|p| self.frame.world(p)).collect()
+    }
+
+    /// The front of its outline at an elevation.
+    pub fn on_face(&self, elevation: f64) -> Option<Point> {
+        let y = elevation - self.frame.origin.y;
+        let sides = edges(&self.outline).filter(|(a, b)| a.y > b.y && (b.y..=a.y).contains(&y));
+        sides
+            .map(|(a, b)| a.towards(b, (a.y - y) / (a.y - b.y)))
+            .min_by(|a, b| a.x.total_cmp(&b.x))
+            .map(|p| self.frame.world(p))
+    }
+
+    /// The rows of sheets, strips and grids that are tied to it, from the lowest, with their heads in its frame.
+    pub fn layers<'a>(&self, supports: &'a [Support]) -> Vec<(&'a Support, Point)> {
+        let near = 0.01 * self.height();
+        let is_tied = |head: Point| match self.kind {
+            WallKind::Reinforced => head.x.abs() <= near && (0.0..=self.height()).contains(&head.y),
+            WallKind::Gabion | WallKind::Block => {
+                contains(&self.outline, head)
+                    || edges(&self.outline).any(|(a, b)| head.distance_to_segment(a, b) <= near)
+            }
+            _ => false,
+        };
+        let level = supports
+            .iter()
+            .filter(|own| own.layer.is_some() && own.inclination == 0.0 && own.inward == self.frame.sign);
+        let rows = level.flat_map(|support| support.heads.iter().map(move |&head| (support, self.frame.local(head))));
+        let mut rows: Vec<_> = rows.filter(|(_, head)| is_tied(*head)).collect();
+        rows.sort_by(|a, b| a.1.y.total_cmp(&b.1.y));
+        rows
+    }
+
+    /// The width of the block that those make: as far as the shortest reaches.
+    pub fn block_width(&self, supports: &[Support]) -> Option<f64> {
+        self.layers(supports).iter().map(|(support, head)| head.x + support.length).reduce(f64::min)
     }
 
     /// The index of the top's rear corner: from the highest corner, back along any sides that are nearly level.
@@ -105,6 +170,9 @@ impl Wall {
 
     /// The ground of `around_wall`: level in front, and rising from the top's rear corner behind.
     pub fn section_around(&self, backfill: usize, backfill_slope: f64, embedment: f64) -> Section {
+        if self.is_face() {
+            return self.section_at_face(backfill, backfill_slope, embedment);
+        }
         let (rear, heel) = (self.top_rear(), self.heel());
         let crest = self.outline[rear];
         let far = FAR * self.height() + heel.x;
@@ -125,12 +193,44 @@ impl Wall {
             let polygon = back.iter().chain(&outer).map(|&p| self.frame.world(p)).collect();
             section.regions.push(Region { material: backfill, polygon, given: false });
         }
-        section.regions.push(Region { material: backfill, polygon: self.world_outline(), given: false });
+        let polygon = self.outline.iter().map(|&p| self.frame.world(p)).collect();
+        section.regions.push(Region { material: backfill, polygon, given: false });
         Section { bounded: false, height: self.height(), ..section }
+    }
+
+    fn section_at_face(&self, backfill: usize, backfill_slope: f64, embedment: f64) -> Section {
+        let (height, far) = (self.height(), FAR * self.height());
+        let end = point(far, height + far * tan_degrees(backfill_slope));
+        let ground = Line::new(vec![point(-far, embedment), point(0.0, embedment), point(0.0, height), end]);
+        let polygon = [point(0.0, 0.0), point(far, 0.0), end + point(0.0, height), point(0.0, end.y + height)];
+        let region = Region { material: backfill, polygon: polygon.map(|p| self.frame.world(p)).into(), given: false };
+        Section { bounded: false, height, regions: vec![region], ..Section::under(self.frame.world_line(&ground)) }
+    }
+
+    /// Makes the ground's step at a bare face exact.
+    fn place_face(&self, section: &mut Section) -> Result<(), Misfit> {
+        let (soil, height) = (self.frame.local_line(&section.soil_surface), self.height());
+        let (near, side) = (0.02 * height, |x: f64| soil.piece(x).at(0.0));
+        let (front, top) = (side(-near), side(near));
+        let lowest = if self.embedded.is_some() { near } else { height - near };
+        if (top - height).abs() > near || front < -near || front > lowest {
+            return Err(Misfit::Step);
+        }
+        let toe = point(0.0, if self.embedded.is_some() { 0.0 } else { front.max(0.0) });
+        let outer = |sign: f64| soil.points().iter().copied().filter(move |p| sign * p.x > near);
+        let ground = Line::new(outer(-1.0).chain([toe, point(0.0, height)]).chain(outer(1.0)).collect());
+        section.ground = self.frame.world_line(&ground);
+        section.soil_surface = section.ground.clone();
+        let [toe, crest] = [toe, point(0.0, height)].map(|p| self.frame.world(p));
+        section.face = Some(Face { toe, crest, inward: self.frame.sign });
+        Ok(())
     }
 
     /// Stands the wall in a section.
     pub fn place_in(&self, section: &mut Section) -> Result<(), Misfit> {
+        if self.is_face() {
+            return self.place_face(section);
+        }
         let (mut soil, top, height) =
             (self.frame.local_line(&section.soil_surface), envelope(&self.outline, 1.0), self.height());
         let mut crest = self.emergence(&soil, false).ok_or(Misfit::RetainsNothing)?;

@@ -24,7 +24,8 @@ pub fn works(model: &Model) -> Vec<Point> {
         .supports
         .iter()
         .flat_map(|s| s.heads.iter().flat_map(|&head| [head, head + s.direction(Frame::WORLD) * s.length]));
-    rows.chain(model.wall.iter().flat_map(|wall| wall.world_outline())).collect()
+    let tip = model.wall.iter().filter_map(|wall| Some(wall.frame.world(point(0.0, -wall.embedded?.embedment))));
+    rows.chain(model.wall.iter().flat_map(|wall| wall.world_outline())).chain(tip).collect()
 }
 
 /// A frame around some points and the ground and ponds above them.
@@ -227,6 +228,14 @@ impl Scene<'_> {
     pub fn wall(&mut self, model: &Model) {
         let Some(wall) = &model.wall else { return };
         let outline = self.map(&wall.world_outline());
+        if wall.is_face() {
+            let foot = -wall.embedded.map_or(0.0, |own| own.embedment);
+            if wall.embedded.is_none() {
+                self.canvas.outline(&outline, GREY.pen(0.15).dashed());
+            }
+            self.line(&[point(0.0, foot), point(0.0, wall.height())].map(|p| wall.frame.world(p)), INK.pen(0.8));
+            return self.canvas.key(Key::line(INK.pen(0.8), self.locale.word(&format!("wall.{}", wall.kind.word()))));
+        }
         self.canvas.area(&outline, CONCRETE, 1.0);
         for course in course_corners(&wall.courses, wall.batter) {
             self.line(&[course[0], course[1]].map(|p| wall.frame.world(p)), INK.pen(0.15));
@@ -283,6 +292,8 @@ impl Scene<'_> {
                     SupportKind::Anchor => "legend.free_length",
                     SupportKind::Nail => "support.nail",
                     SupportKind::Geosynthetic => "support.geosynthetic",
+                    SupportKind::SteelStrip => "support.steel_strip",
+                    SupportKind::SteelGrid => "support.steel_grid",
                 };
                 let pen = if support.kind == SupportKind::Geosynthetic { GREEN.pen(0.35).dashed() } else { thin };
                 self.line(&[head, far], pen);
@@ -291,7 +302,7 @@ impl Scene<'_> {
                     self.line(&[near, far], thick);
                     self.canvas.key(Key::line(thick, self.locale.word("legend.bond_length")));
                 }
-                if support.kind != SupportKind::Geosynthetic {
+                if support.layer.is_none() {
                     let plate = support.direction(Frame::WORLD).normal() * 0.8;
                     self.canvas.line(&[self.at(head) - plate, self.at(head) + plate], GREEN.pen(0.5));
                 }

@@ -11,8 +11,8 @@ pub mod style;
 
 use serde::Serialize;
 
-pub use self::canvas::{Rect, text_size};
-pub use self::chart::{Axis, Chart};
+pub use self::canvas::{Canvas, Rect, text_size};
+pub use self::chart::{Axis, Chart, draw_axes};
 pub use self::ground::{face_detail, focus_on, side_by_side, whole_section, works};
 pub use self::scene::{Paper, Scene};
 use self::style::{Colour, Pen};

@@ -101,7 +101,7 @@ impl<'a> Basis<'a> {
         };
         self.assumptions.extend(outcome.checks.iter().any(is_sni_slope).then_some("basis.sni_slope"));
         self.assumptions.extend(kind.assumes);
-        self.unchecked.extend(kind.leaves);
+        self.unchecked.extend(outcome.detail.as_ref().and_then(|detail| detail.leaves()).or(kind.leaves));
         if let Some(detail) = &outcome.detail {
             self.sources.extend([kind.name, model.standard.word()].into_iter().chain(detail.sources(model)));
         }

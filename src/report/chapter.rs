@@ -112,7 +112,10 @@ impl<'a> Chapter<'a> {
             of: case.subject(name).map_or(goals.join("”, “"), |(of, _)| case.title(of).into()),
             solved: outcome.detail.is_some(),
             is_study: result.kind.is_study,
-            result: Cow::Borrowed(result),
+            result: match outcome.detail::<wall::EmbeddedResult>() {
+                Some(_) => Cow::Owned(Analysis { kind: &wall::EMBEDDED, ..result.clone() }),
+                None => Cow::Borrowed(result),
+            },
             tried: None,
             model,
             changes: AnalysisKeys::of(case.analysis(name)).set.entries().iter().map(change).collect(),

@@ -16,7 +16,6 @@ use crate::sheet::{Check, Note};
 use crate::slope;
 use crate::solve::{self, Scenario};
 use crate::study::DESIGN;
-use crate::wall::WallResult;
 use crate::words::Locale;
 
 pub struct Column<'a> {
@@ -65,9 +64,13 @@ struct Design<'a> {
     model: &'a Model,
 }
 
+fn is_structure(analysis: &Analysis) -> bool {
+    analysis.outcome.detail.as_ref().is_some_and(|detail| detail.is_structure())
+}
+
 fn wall_drawing(scenario: &Scenario, locale: &Locale) -> Option<plot::Figure> {
     let mut all = scenario.analyses.values().chain(scenario.tries().filter_map(|(_, own)| own.analysis.as_ref()));
-    let Analysis { outcome, model, .. } = all.find(|own| own.outcome.detail::<WallResult>().is_some())?;
+    let Analysis { outcome, model, .. } = all.find(|own| is_structure(own))?;
     outcome.detail.as_ref()?.overview(Page { outcome, model, locale, full: false }, 52.0)
 }
 
@@ -80,7 +83,7 @@ pub fn governing(scenario: &Scenario, slopes_first: bool) -> Option<usize> {
         // A surface without a factor shows less than any that has one.
         let unsolved = is_slope && outcome.fs.is_none();
         let usage = if unsolved { 0.0 } else { outcome.utilisation.unwrap_or(1.0 / outcome.rank().max(0.0)) };
-        (is_slope || outcome.detail::<WallResult>().is_some()).then_some((
+        (is_slope || is_structure(analysis)).then_some((
             i,
             (outcome.ok == Some(false) && !unsolved, is_slope && slopes_first),
             usage,

@@ -162,8 +162,9 @@ struct Common<T> {
 
 impl<'a> Draft<'a> {
     pub fn new(options: &'a Options, layout: Layout) -> Result<Draft<'a>, Error> {
-        let mut locale = Locale::new(layout.language, layout.units).printed();
+        let mut locale = Locale::new(layout.language, layout.units);
         locale.reword(options.templates.words(layout.language)?);
+        let locale = locale.printed();
         Ok(Draft {
             options,
             locale,

@@ -42,6 +42,9 @@ pub fn wall(s: &Subject) -> Vec<Change> {
         return Vec::new();
     }
     let mut change = Change::new(Note::new("review.wall.why")).into_kind(&WALL, &s.analysis.keys, &[CONDITION_KEY]);
+    if wall.embedded.is_some() {
+        return vec![change];
+    }
     if !s.has_standard() {
         change = change.own(
             "required",
@@ -83,12 +86,16 @@ pub fn overall(s: &Subject) -> Vec<Change> {
     let reach = if section.bounded { f64::INFINITY } else { 6.0 * wall.height() };
     let range =
         |from: f64, to: f64| list(span([from, to].map(|x| wall.frame.world_x(x))).map(|x| amount(x, Kind::Length)));
-    let ends = [
-        ("exit", range(front.max(-reach).min(0.0), 0.0)),
-        ("entry", range(wall.heel().x, back.min(reach + wall.heel().x))),
-    ];
+    let heel = wall.block_width(&s.model().supports).unwrap_or(wall.heel().x);
+    let ends = [("exit", range(front.max(-reach).min(0.0), 0.0)), ("entry", range(heel, back.min(reach + heel)))];
     let change = Change::new(Note::new("review.overall.why")).into_kind(&SLOPE, &s.analysis.keys, &[CONDITION_KEY]);
     let mut change = change.own("search", block(ends));
+    // A slope counts no force from piles, so a slide between them is left to the wall's own check of embedment.
+    if wall.embedded.is_some_and(|own| own.piles.is_some()) {
+        let without = ["piles", "section_modulus", "yield_strength"].iter();
+        change = without.fold(change, |change, key| change.case(format!("wall.{key}"), nothing()));
+        change = change.case("wall.moment_capacity", amount(1.0, Kind::Couple));
+    }
     change.excludes = Some("review.search");
     vec![if s.has_standard() { change } else { change.own("required", amount(1.0, Kind::Ratio)) }]
 }

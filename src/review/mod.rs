@@ -6,6 +6,7 @@
 mod change;
 mod load_cases;
 mod slopes;
+mod structures;
 mod subject;
 mod supports;
 mod tried;
@@ -46,6 +47,8 @@ static TRIES: &[Try] = &[
     opening("review.static", load_cases::at_rest),
     opening("review.wall", load_cases::wall),
     opening("review.overall", load_cases::overall),
+    opening("review.nailed_slope", structures::nailed_slope),
+    closing("review.nails", structures::nails),
     opening("review.undrained", load_cases::undrained),
     opening("review.search", slopes::search),
     opening("review.depth", slopes::depth),
@@ -63,6 +66,10 @@ static TRIES: &[Try] = &[
     closing("review.wetting_front", slopes::wetting_front),
     closing("review.water_table", slopes::water_table),
     closing("review.least_pressure", walls::least_pressure),
+    closing("review.anchorage", structures::anchorage),
+    closing("review.head_loss", structures::head_loss),
+    closing("review.deep_span", structures::deep_span),
+    closing("review.classical", structures::classical),
     closing("review.toe_soil", walls::toe_soil),
     closing("review.friction", walls::friction),
     closing("review.bearing", walls::bearing),

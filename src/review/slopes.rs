@@ -78,6 +78,8 @@ pub fn noncircular(s: &Subject) -> Vec<Change> {
     let is_free = |slope: &Analysis| shape(slope) == Some(SearchShape::Noncircular);
     let soils = s.soils();
     let wetted = s.model().rain.is_some();
+    let is_reinforced =
+        s.model().supports.iter().any(|own| own.nail.is_some() || own.layer.is_some_and(|layer| layer.grips));
     let has_rock = || {
         s.model()
             .section
@@ -87,7 +89,7 @@ pub fn noncircular(s: &Subject) -> Vec<Change> {
     };
     if shape(s.analysis).is_none()
         || is_free(s.analysis)
-        || (soils.len() < 2 && !wetted && !has_rock())
+        || (soils.len() < 2 && !wetted && !has_rock() && !is_reinforced)
         || s.is_checked(&SLOPE, s.analysis.conditions(), |peer| {
             is_free(peer) && (is_unaided(peer) || !is_unaided(s.analysis))
         })

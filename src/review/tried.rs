@@ -165,7 +165,9 @@ impl Tried {
 
     /// Whether it leaves a wall without one of its two kinds of check.
     pub fn leaves_unchecked(&self) -> bool {
-        self.ok.is_none() && self.accepted.is_none() && matches!(self.labels[..], ["review.wall" | "review.overall"])
+        self.ok.is_none()
+            && self.accepted.is_none()
+            && matches!(self.labels[..], ["review.wall" | "review.overall" | "review.nailed_slope"])
     }
 
     /// What its analysis is warned of, unless it passes.

@@ -4,8 +4,11 @@ use crate::model::Model;
 use crate::model::actions::LoadCase;
 use crate::model::actions::{Concentrated, LoadShape, rankine_crack_depth};
 use crate::model::geometry::{Frame, Line, Point, Straight, point};
+use crate::model::layer::grip;
+use crate::model::nail::OVERHANG;
 use crate::model::profile::{Fill, Profile, View};
 use crate::model::section::{Face, Section};
+use crate::model::wall::WallKind;
 
 /// One row of a support.
 pub struct Element {
@@ -13,6 +16,8 @@ pub struct Element {
     pub row: usize,
     pub head: Point,
     pub direction: Point,
+    /// Its pullout force from the head up to each distance, if that comes from the overburden.
+    pub grip: Option<Line>,
 }
 
 pub struct Site<'a> {
@@ -24,8 +29,15 @@ pub struct Site<'a> {
     pub loads: Vec<(Concentrated, f64)>,
     pub elements: Vec<Element>,
     pub has_ponds: bool,
+    /// The toe and the crest of a facing, between which no surface comes out.
+    pub facing: Option<[Point; 2]>,
     /// Lengths below this are rounding.
     pub hair: f64,
+}
+
+/// Whether nails reach close enough to a face's top for its facing to hold all of it.
+fn covers(model: &Model, face: &Face) -> bool {
+    model.nail_levels().last().is_some_and(|top| face.crest.y - top <= OVERHANG)
 }
 
 impl<'a> Site<'a> {
@@ -48,8 +60,17 @@ impl<'a> Site<'a> {
         let elements = model.supports.iter().enumerate().flat_map(|(index, support)| {
             let direction = support.direction(frame);
             let heads = support.heads.iter().enumerate();
-            heads.map(move |(row, &head)| Element { support: index, row, head: frame.local(head), direction })
+            let profile = &profile;
+            heads.map(move |(row, &head)| {
+                let head = frame.local(head);
+                Element { support: index, row, head, direction, grip: grip(model, profile, support, head) }
+            })
         });
+        let of_wall =
+            section.face.filter(|_| model.wall.as_ref().is_some_and(|wall| wall.kind == WallKind::Reinforced));
+        let faced = model.supports.iter().find(|support| support.nail.is_some_and(|nail| nail.facing.is_some()));
+        let facing = of_wall.or(faced.and_then(|own| model.nailed_face(own).filter(|face| covers(model, face))));
+        let facing = facing.filter(|face| face.inward == sign);
         let has_ponds = profile.columns.iter().any(|column| column.pond != Straight::default());
         Site {
             model,
@@ -58,6 +79,7 @@ impl<'a> Site<'a> {
             loads,
             elements: elements.collect(),
             has_ponds,
+            facing: facing.map(|face| [face.toe, face.crest].map(|p| frame.local(p))),
             hair: 1e-7 * section.height,
             profile,
         }

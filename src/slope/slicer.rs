@@ -33,6 +33,12 @@ pub struct Slicer {
 
 impl Slicer {
     pub fn cut(&mut self, site: &Site, slip: &Slip, slicing: Slicing) -> Result<(), Failure> {
+        if let Some([toe, crest]) = site.facing
+            && (toe.x - site.hair..=crest.x + site.hair).contains(&slip.exit().x)
+            && (toe.y + 1e4 * site.hair..crest.y).contains(&slip.exit().y)
+        {
+            return Err(Failure::Barrier);
+        }
         self.find_pieces(site, slip, slicing.grazing)?;
         self.slices.circle = slip.circle;
         self.slices.all_on_arc = slip.legs.iter().all(|leg| matches!(leg.curve, Curve::Arc(_)));

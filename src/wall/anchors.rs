@@ -6,6 +6,7 @@ use super::thrust::Earth;
 use super::wedge::Wedges;
 use crate::model::geometry::{Point, contains, edges, meeting, point};
 use crate::model::support::{Support, SupportKind};
+use crate::model::wall::Wall;
 use crate::sheet::{Note, Term, Working};
 use crate::units::Kind;
 
@@ -17,8 +18,8 @@ pub struct Tie<'a> {
 }
 
 /// The rows of a support whose heads lie on an outline.
-pub fn ties<'a>(setting: &Setting, support: &'a Support, outline: &[Point]) -> Vec<Tie<'a>> {
-    let (near, frame) = (0.01 * setting.wall.height(), setting.wall.frame);
+pub fn heads_on<'a>(wall: &Wall, support: &'a Support, outline: &[Point]) -> Vec<Tie<'a>> {
+    let (near, frame) = (0.01 * wall.height(), wall.frame);
     let on_wall = |head: &Point| {
         let beside = edges(outline).skip(1).any(|(a, b)| head.distance_to_segment(a, b) <= near);
         support.kind == SupportKind::Anchor
@@ -31,14 +32,14 @@ pub fn ties<'a>(setting: &Setting, support: &'a Support, outline: &[Point]) -> V
 
 impl Tie<'_> {
     /// From the head to a plane that rises from the heel, or to the far end if that comes first.
-    fn distance(&self, heel: Point, angle: f64) -> f64 {
+    pub fn distance(&self, heel: Point, angle: f64) -> f64 {
         let (sin, cos) = angle.to_radians().sin_cos();
         let crossing = meeting((self.head, self.head + self.direction), (heel, heel + point(cos, sin)));
         crossing.map(|hit| hit.0).filter(|distance| *distance >= 0.0).unwrap_or(f64::INFINITY).min(self.support.length)
     }
 
     /// Per length of wall. Without a `pullout`, the anchor's force is shared evenly along its bond.
-    fn force<'w>(&self, w: &'w Working, distance: f64) -> Term<'w> {
+    pub fn force<'w>(&self, w: &'w Working, distance: f64) -> Term<'w> {
         let (support, length) = (self.support, |symbol, value| w.given(symbol, value, Kind::Length));
         let (usable, bond) =
             (w.given("T_u", support.capacities(0.0).least(), Kind::Force), length("L_b", support.bond_length));
@@ -55,7 +56,7 @@ impl Tie<'_> {
 /// Each row on a body, with its force.
 pub fn on<'a>(w: &Working, setting: &'a Setting, body: &Body, earth: &Earth) -> Vec<(Tie<'a>, f64)> {
     let ties: Vec<Tie> =
-        setting.model.supports.iter().flat_map(|support| ties(setting, support, &body.outline)).collect();
+        setting.model.supports.iter().flat_map(|support| heads_on(setting.wall, support, &body.outline)).collect();
     if ties.is_empty() {
         return Vec::new();
     }

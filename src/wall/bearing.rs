@@ -222,8 +222,10 @@ impl<'a> Footing<'a> {
 
         let (c, phi) =
             (w.given("c", soil.cohesion_at(at.x, at.y), Kind::Pressure), w.angle("phi.alt", soil.friction_angle));
-        let (normal, shear) =
-            (w.given("N", base.vertical_load, Kind::LineForce), w.given("T", base.base_shear.abs(), Kind::LineForce));
+        let (normal, shear) = (
+            w.given("N", base.vertical_load, Kind::LineForce),
+            w.given("T", base.base_shear.abs() * f64::from(setting.spec.inclination_factors), Kind::LineForce),
+        );
         let (frictionless, cohesive, pi) = (phi.value < 1e-9, c.value > 0.0, w.pi());
         let rest = |taken: Term<'w>| (1.0 - taken).at_least(0.0);
         // A factor is a step only if its term is there.

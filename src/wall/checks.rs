@@ -12,7 +12,7 @@ use super::{Roughness, TWO_THIRDS};
 use crate::numeric::tan_degrees;
 use crate::sheet::Requirement;
 use crate::sheet::express::{length, line_force, moment, outside_report, pressure as stress};
-use crate::sheet::{Note, Steps, Term, Working, meets};
+use crate::sheet::{Check, Note, Steps, Term, Working, meets};
 use crate::units::Kind;
 
 /// A factor of safety and what is required of it. With nothing driving it has no value, and passes.
@@ -49,8 +49,49 @@ impl Safety {
         }
     }
 
+    /// Its row in the summary.
+    pub fn check(self, id: &'static str, name: Note, origin: Option<Requirement>) -> Check {
+        Check { utilisation: self.utilisation, ok: self.ok, ..Check::factor(id, name, self.fs, origin) }
+    }
+
     pub fn rank(&self) -> f64 {
         self.fs.unwrap_or(f64::INFINITY)
+    }
+}
+
+/// The ultimate force of one element, against its load.
+#[derive(Clone, Copy, Serialize)]
+pub struct Resistance {
+    #[serde(with = "crate::sheet::express::force")]
+    pub ultimate: f64,
+    #[serde(flatten)]
+    pub safety: Safety,
+    #[serde(skip)]
+    pub origin: Requirement,
+}
+
+impl Resistance {
+    pub fn new<'w>(
+        w: &'w Working,
+        label: &'static str,
+        ultimate: Term<'w>,
+        load: Term<'w>,
+        origin: Requirement,
+    ) -> Self {
+        Resistance {
+            ultimate: ultimate.value,
+            safety: Safety::new(w, Note::new(label), ultimate, load, Some(origin)),
+            origin,
+        }
+    }
+
+    /// Its factor over the one that is required.
+    pub fn margin(&self) -> f64 {
+        self.safety.rank() / self.origin.value
+    }
+
+    pub fn check(&self, id: &'static str, label: &'static str) -> Check {
+        self.safety.check(id, Note::new(label), Some(self.origin))
     }
 }
 
@@ -186,6 +227,14 @@ pub struct Sliding {
     #[serde(with = "line_force")]
     pub passive: f64,
     pub passive_share: f64,
+    /// The whole passive force on a shear key.
+    #[serde(with = "line_force", skip_serializing_if = "Option::is_none")]
+    pub key: Option<f64>,
+    #[serde(skip_serializing_if = "outside_report")]
+    pub key_diagram: Vec<Step>,
+    /// Whether a reinforced block slides in its own fill.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub in_fill: bool,
     pub passive_diagram: Vec<Step>,
     #[serde(flatten)]
     pub safety: Safety,
@@ -218,6 +267,8 @@ struct Under {
     depth: f64,
     weight: f64,
     net_passive: f64,
+    /// The whole passive force on a key, and the share of it that counts on this plane.
+    key: [f64; 2],
 }
 
 impl Interface {
@@ -229,7 +280,8 @@ impl Interface {
             * w.angle(delta, friction_angle).tan()
             + w.given(c_a, adhesion, Kind::Pressure) * w.given("B_c", base.contact_length, Kind::Length);
         on_base / w.factor("gamma_(R;h)", factors.sliding)
-            + force("P_z", under.net_passive) / w.factor("gamma_(R;v)", factors.bearing)
+            + (force("P_z", under.net_passive) + w.ratio("eta_k", under.key[1]) * force("P_k", under.key[0]))
+                / w.factor("gamma_(R;v)", factors.bearing)
     }
 
     /// A plane through the soil under the base, with that soil's whole strength.
@@ -248,7 +300,12 @@ impl Interface {
         Interface {
             friction_angle: ("phi.alt_z", mean(&|soil| soil.band.tan_phi).atan().to_degrees()),
             adhesion: ("c_z", mean(&|soil| soil.band.cohesion_at(soil.at.x, soil.at.y))),
-            under: Under { depth, weight: between * body.width, net_passive: (passive - active).max(0.0) * depth },
+            under: Under {
+                depth,
+                weight: between * body.width,
+                net_passive: (passive - active).max(0.0) * depth,
+                key: [0.0; 2],
+            },
         }
     }
 }
@@ -277,6 +334,9 @@ impl Sliding {
             adhesion,
             passive: passive.value,
             passive_share: spec.passive,
+            key: None,
+            key_diagram: Vec::new(),
+            in_fill: false,
             passive_diagram,
             safety: Safety::new(w, label, resisting, driving, spec.required.sliding),
             passive_steps,
@@ -329,12 +389,31 @@ impl Sliding {
         let planes = if soil.barrier { Vec::new() } else { foundation::planes(setting) };
         let strength = |interface: &Interface| interface.strength(&Working::quiet(), setting, base).value;
         let deeper = planes.iter().map(|level| Interface::under_base(setting, body, level));
-        let interface = deeper.fold(interface, |a, b| if strength(&b) < strength(&a) { b } else { a });
+        let in_fill = spec.fill_friction.map(|angle| Interface {
+            friction_angle: ("phi.alt_r", factors.design_angle(angle)),
+            adhesion: ("c_a", 0.0),
+            under: Under::default(),
+        });
+        let key = setting.wall.key.map(|key| (key, front::on_key(setting, key)));
+        // A key helps a plane only by the part of it that reaches lower.
+        let keyed = |own: Interface| {
+            let key = key
+                .as_ref()
+                .map_or([0.0; 2], |(key, on)| [on.force, key.passive * (1.0 - own.under.depth / key.depth).max(0.0)]);
+            Interface { under: Under { key, ..own.under }, ..own }
+        };
+        let interface = deeper
+            .chain(in_fill)
+            .map(keyed)
+            .fold(keyed(interface), |a, b| if strength(&b) < strength(&a) { b } else { a });
         let friction_ratio = if let Roughness::Ratio(ratio) = roughness { Some(ratio) } else { None };
         Ok(Sliding {
             friction_ratio,
             mixed,
             exceeds_soil,
+            in_fill: in_fill.is_some_and(|own| own.friction_angle == interface.friction_angle),
+            key: key.as_ref().map(|(_, on)| on.force),
+            key_diagram: key.map(|(_, on)| on.diagram).unwrap_or_default(),
             ..Sliding::new(w, Note::new("check.sliding"), setting, base, interface, passive)
         })
     }
@@ -343,6 +422,9 @@ impl Sliding {
 /// The courses above a joint, as a wall of their own.
 #[derive(Clone, Serialize)]
 pub struct Joint {
+    /// From 1, the lowest.
+    #[serde(skip_serializing_if = "outside_report")]
+    pub number: usize,
     #[serde(with = "length")]
     pub width: f64,
     #[serde(with = "length")]
@@ -378,6 +460,7 @@ impl Joint {
         let sliding =
             Sliding::new(w, label("check.joint_sliding"), setting, &base, interface, (Vec::new(), 0.0.into()));
         Joint {
+            number,
             width: body.width,
             plane_height: earth.plane_height,
             theta: earth.theta,

@@ -31,6 +31,22 @@ pub struct Force {
     pub is_weight: bool,
     /// The weight of a variable load, or of soil over the toe: left out, except when bearing is tried with it.
     pub variable: bool,
+    #[serde(skip)]
+    pub source: Source,
+}
+
+/// What a force comes from, which gives its load factor for the wall's own strength.
+#[derive(Clone, Copy, PartialEq)]
+pub enum Source {
+    Wall,
+    Soil,
+    Load,
+    /// The static thrust, and what an earthquake adds to it.
+    Thrust,
+    Shaking,
+    /// Water that stands over the heel.
+    Pond,
+    Other,
 }
 
 #[derive(Clone, Default, Serialize)]
@@ -113,6 +129,7 @@ impl Table<'_> {
             driving: out * arm.y,
             is_weight: false,
             variable: false,
+            source: Source::Other,
         });
         forces.last_mut()
     }
@@ -124,10 +141,10 @@ impl Table<'_> {
         }
     }
 
-    fn add_weight(&mut self, symbol: &str, name: Note, at: Point, weight: f64, variable: bool) {
+    fn add_weight(&mut self, (symbol, source): (&str, Source), name: Note, at: Point, weight: f64, variable: bool) {
         let shaking = self.setting.case.shaking;
         if let Some(force) = self.add(symbol, name, at, weight * (1.0 - shaking.kv), weight * shaking.kh) {
-            (force.is_weight, force.variable) = (true, variable);
+            (force.is_weight, force.variable, force.source) = (true, variable, source);
         }
     }
 
@@ -149,9 +166,9 @@ impl Table<'_> {
         }
         self.loading.weight = Weights { wall: own, soil, total: own + soil, wall_area: area, soil_area };
         self.loading.weight_steps = w.take();
-        self.add_weight("W", Note::new("force.wall"), centroid, self.loading.weight.wall, false);
+        self.add_weight(("W", Source::Wall), Note::new("force.wall"), centroid, self.loading.weight.wall, false);
         for ((weight, first_moment), name) in parts.into_iter().zip(["force.soil", "force.displaced"]) {
-            self.add_weight("Ws", Note::new(name), first_moment * (1.0 / weight), weight, false);
+            self.add_weight(("Ws", Source::Soil), Note::new(name), first_moment * (1.0 / weight), weight, false);
         }
     }
 
@@ -170,7 +187,13 @@ impl Table<'_> {
         let (area, centroid) = area_and_centroid(&clipped(&outline, |p| setting.front_level.max(0.0) - p.y));
         let lift = area * setting.model.water_unit_weight;
         let moment = if lift > 0.0 { moment - centroid * lift } else { moment };
-        self.add_weight("Wt", Note::new("force.toe_soil"), moment * (1.0 / (weight - lift)), weight - lift, true);
+        self.add_weight(
+            ("Wt", Source::Soil),
+            Note::new("force.toe_soil"),
+            moment * (1.0 / (weight - lift)),
+            weight - lift,
+            true,
+        );
     }
 
     fn add_loads(&mut self) {
@@ -190,7 +213,7 @@ impl Table<'_> {
             let (post, push) =
                 (point(0.0, load.shape.concentrated().map_or(0.0, |own| own.height)), push * setting.factors.permanent);
             if x >= from - setting.hair && x <= to + setting.hair && !on_soil {
-                self.add_weight("Q", load_name(&load.name), foot + post, weight, load.variable);
+                self.add_weight(("Q", Source::Load), load_name(&load.name), foot + post, weight, load.variable);
                 self.add("Qh", Note::new("force.push").text("name", &load.name), foot + post, 0.0, push);
             } else if x > from && x < rear + self.body.height() && push * post.y > 0.0 {
                 // The soil passes on a post's push, as at the ground. The couple that is left is put on the wall in full.
@@ -213,12 +236,13 @@ impl Table<'_> {
                 earth.seismic_dip,
             ),
         ];
-        for (symbol, name, size, height, dip) in parts {
+        for ((symbol, name, size, height, dip), source) in parts.into_iter().zip([Source::Thrust, Source::Shaking]) {
             let (net, (sin, cos)) = (self.loading.net_vertical_thrust, dip.to_radians().sin_cos());
-            if let Some(force) =
-                self.add(symbol, Note::new(name), self.body.on_plane(height), size * sin, size * cos).filter(|_| net)
-            {
-                (force.resisting, force.driving) = (0.0, force.driving - force.resisting);
+            if let Some(force) = self.add(symbol, Note::new(name), self.body.on_plane(height), size * sin, size * cos) {
+                force.source = source;
+                if net {
+                    (force.resisting, force.driving) = (0.0, force.driving - force.resisting);
+                }
             }
         }
         for load in &earth.local_loads {

@@ -2,8 +2,10 @@
 
 use super::pressure::{self, Law, Step};
 use super::setting::{FRONT_REACH, Setting};
+use crate::model::concrete::ShearKey;
 use crate::model::geometry::{Point, Straight, point};
 use crate::model::profile::Stretch;
+use crate::numeric::trapezoid;
 use crate::sheet::{Note, Term, Working};
 use crate::units::Kind;
 
@@ -59,6 +61,46 @@ pub fn passive<'w>(w: &'w Working, setting: &Setting, width: f64) -> (Vec<Step>,
             w.step(Note::new("wall.passive_wedge").angle("angle", wedge.angle), "P_w", wedge.force(w), Kind::LineForce);
     }
     (diagram, force * (1.0 - w.angle("f", fall) / w.degrees(PASSIVE_FALL)))
+}
+
+/// The passive pressure between the toe's level and a key's bottom.
+pub struct OnKey {
+    pub diagram: Vec<Step>,
+    pub force: f64,
+    /// About the underside of the base.
+    pub moment: f64,
+}
+
+pub fn on_key(setting: &Setting, key: ShearKey) -> OnKey {
+    let x = -10.0 * setting.hair;
+    let top = setting.soil_surface.before(x);
+    let path = [[top.max(0.0), 0.0], [top.min(0.0), -key.depth]].into_iter().filter(|ends| ends[0] > ends[1]);
+    let mut soils: Vec<Stretch> =
+        path.flat_map(|[from, to]| setting.soils_along(point(x, from), point(x, to), setting.front_level)).collect();
+    soils.truncate(if top > -key.depth { soils.len() } else { 0 });
+    let shaking = setting.case.shaking;
+    let k = |phi| pressure::shaken_passive(&Working::quiet(), phi, shaking).value * (1.0 - shaking.kv);
+    let law = Law { surcharge: 0.0, cohesion_sign: 1.0 };
+    let share = (1.0 - fall(setting, setting.wall.heel().x) / PASSIVE_FALL).max(0.0);
+    let mut diagram = pressure::diagram(setting, &soils, setting.front_level, law, k);
+    diagram.retain(|step| share > 0.0 && step.depth[1] > top + 1e3 * setting.hair);
+    for step in diagram.iter_mut().filter(|step| step.depth[0] < top) {
+        let cut = |pair: [f64; 2]| {
+            [pair[0] + (pair[1] - pair[0]) * (top - step.depth[0]) / (step.depth[1] - step.depth[0]), pair[1]]
+        };
+        let below = top + key.depth - step.depth[1];
+        *step = Step {
+            stress: cut(step.stress),
+            pressure: cut(step.pressure),
+            cohesion: cut(step.cohesion),
+            depth: cut(step.depth),
+            ..*step
+        };
+        (step.force, step.height) = trapezoid(step.pressure, step.depth[1] - step.depth[0]);
+        step.height += below;
+    }
+    let sum = |of: &dyn Fn(&Step) -> f64| share * diagram.iter().map(of).sum::<f64>();
+    OnKey { force: sum(&|step| step.force), moment: sum(&|step| step.force * (key.depth - step.height)), diagram }
 }
 
 /// The soil over a plane that rises from the toe to the ground in front.

@@ -1,5 +1,8 @@
 //! The keys of a `wall` analysis.
 
+use super::embedded::{self, EmbeddedKeys, EmbeddedSpec};
+use super::reinforced;
+use super::strength::{self, StrengthKeys};
 use super::{Bearer, BearingMethod, GivenPressure, Roughness, Theory, WallSpec};
 use crate::analysis::{self, CONDITION, Reading};
 use crate::ground::actions::SeismicKeys;
@@ -7,23 +10,37 @@ use crate::ground::loads::{refuse_normal, require_spreads};
 use crate::ground::materials::FRICTION;
 use crate::ground::standard::{SOURCE, sourced};
 use crate::input::diagnostic::Diagnostic;
-use crate::input::keys::{exactly_one, keys};
+use crate::input::keys::{Given, exactly_one, keys};
 use crate::input::node::Node;
 use crate::input::quantity::Range;
 use crate::input::schema::Shape::{self, Either, Record};
 use crate::input::schema::{FACTOR, SHARE, STRESS, may, need, number, one_of, positive};
+use crate::input::schema::{Field, joined};
 use crate::keyword::keywords;
 use crate::model::Block;
+use crate::model::standard::Limit;
 use crate::model::standard::WallRequirements;
+use crate::model::support::Support;
 use crate::model::wall::WallKind;
 use crate::sheet::Requirement;
 use crate::units::Kind;
 
+/// What templates see an embedded wall as: it has none of the results that a firm's `wall.typ` asks for.
+pub static EMBEDDED: analysis::Kind = analysis::Kind { name: "embedded", ..WALL };
+
 pub static WALL: analysis::Kind = analysis::Kind {
     takes: &Block::ALL,
     leaves: Some("basis.not_checked.wall"),
-    ..analysis::Kind::new("wall", WallKeys::FIELDS, |reading| Ok(Box::new(read(reading)?)))
+    ..analysis::Kind::new("wall", &KEYS, |reading| {
+        match reading.model.wall.as_ref().is_some_and(|wall| wall.embedded.is_some()) {
+            true => Ok(Box::new(read_embedded(reading)?)),
+            false => Ok(Box::new(read(reading)?)),
+        }
+    })
 };
+
+const KEYS: [Field; WallKeys::FIELDS.len() + EmbeddedKeys::FIELDS.len()] =
+    joined(WallKeys::FIELDS, EmbeddedKeys::FIELDS);
 
 keywords! {
     enum Back { Chord = "chord", Vertical = "vertical" }
@@ -45,7 +62,9 @@ keys! {
         base_friction: may(Either(&[FRICTION, RATIO, Record(FrictionKeys::FIELDS)]), "Under the base; a share of the soil's unless it is given"),
         base_adhesion: may(Either(&[STRESS, RATIO]), "Under the base; a share of any su unless it is given"),
         passive: may(SHARE, "The share of the passive force counted").or(0.0),
-                toe_soil: may(Shape::Flag, "Bearing is also tried with the weight of the soil over the toe"),
+        inclination_factors: may(Shape::Flag, "Whether bearing allows for the load's inclination; by default, unless the wall is reinforced soil under global factors"),
+        strength: may(Record(StrengthKeys::FIELDS), "How the wall's own strength is checked"),
+        toe_soil: may(Shape::Flag, "Bearing is also tried with the weight of the soil over the toe"),
         bearing: may(
             Either(&[one_of::<BearingMethod>(), Record(AllowableKeys::FIELDS)]),
             "A method, or an allowable pressure; it goes by the standard unless it is given",
@@ -80,12 +99,56 @@ keys! {
         sliding: may(FACTOR, "Least FS"),
         bearing: may(FACTOR, "Least FS"),
         eccentricity: may(positive(Kind::Ratio, 0.5), "Greatest abs(e) / B"),
+        rupture: may(FACTOR, "Least FS of a layer"),
+        connection: may(FACTOR, "Least FS of a layer"),
+        pullout: may(FACTOR, "Least FS of a layer"),
+        embedment: may(FACTOR, "Least FS of an embedded wall"),
+        bending: may(FACTOR, "Least FS of an embedded wall"),
+        heave: may(FACTOR, "Least FS of its floor"),
+        piping: may(FACTOR, "Least FS of its floor"),
         source: SOURCE,
     }
 }
 
 fn roughness(node: &Node) -> Option<Roughness> {
     node.number().map(Roughness::Value).or(RatioKeys::of(node).ratio.number().map(Roughness::Ratio))
+}
+
+/// Refuses a key that this type of wall has no use for.
+fn refuse_unused(keys: &[Given], wall: &str) -> Result<(), Diagnostic> {
+    let unused = keys.iter().find(|key| key.is_given());
+    unused.map_or(Ok(()), |key| Err(key.error(format!("`{}` does not apply to {wall}", key.key()), "remove it")))
+}
+
+pub fn read_embedded(reading: &Reading) -> Result<EmbeddedSpec, Diagnostic> {
+    let (keys, required) = (WallKeys::of(reading.node), RequiredKeys::of(WallKeys::of(reading.node).required));
+    let of_bodies = [
+        keys.ocr,
+        keys.back,
+        keys.base_friction,
+        keys.base_adhesion,
+        keys.passive,
+        keys.inclination_factors,
+        keys.strength,
+        keys.toe_soil,
+        keys.bearing,
+        keys.seismic_height,
+        keys.vertical_thrust,
+        required.overturning,
+        required.sliding,
+        required.bearing,
+        required.eccentricity,
+    ];
+    refuse_unused(&of_bodies, "an embedded wall")?;
+    let pressures = read(reading)?;
+    if !matches!(pressures.theory, Theory::Rankine | Theory::Coulomb) {
+        return Err(keys.earth_pressure.error(
+            "an embedded wall takes active pressure by a closed form",
+            "use `rankine` or `coulomb`, or give `apparent_pressure`",
+        ));
+    }
+    let given = [required.embedment, required.bending, required.heave, required.piping];
+    embedded::read(reading, pressures, |i, preset| sourced(given[i], required.source, Some(preset)).unwrap_or(preset))
 }
 
 fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
@@ -100,7 +163,8 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
             .wall
             .error("the joints of this wall cannot be checked without their friction", hint));
     }
-    let cantilever = wall.kind == WallKind::Cantilever;
+    let is_block = wall.block_width(&model.supports).is_some();
+    let cantilever = wall.kind == WallKind::Cantilever || is_block || wall.embedded.is_some();
     let GivenKeys { fluid, coefficient } = GivenKeys::of(keys.earth_pressure);
     if keys.earth_pressure.is_given() && keys.earth_pressure.text().is_none() {
         exactly_one(&keys.earth_pressure, &[fluid, coefficient])?;
@@ -128,7 +192,45 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
     let allowable = AllowableKeys::of(keys.bearing).allowable.number();
     let (given, preset) = (RequiredKeys::of(keys.required), model.wall_requirements());
     let requirement = |key, preset: Option<Requirement>| sourced(key, given.source, preset);
+    if wall.embedded.is_none() {
+        refuse_unused(&EmbeddedKeys::of(node).all(), "this type of wall")?;
+        refuse_unused(&[given.embedment, given.bending, given.heave, given.piping], "this type of wall")?;
+    }
+    if !is_block {
+        refuse_unused(&[given.rupture, given.connection, given.pullout], "a wall without layers")?;
+    } else if back == Some(Back::Chord) {
+        return Err(keys.back.error("a reinforced block has an upright back", "remove `back`"));
+    }
+    let strength = strength::read(node, keys.strength, model)?;
+    let is_anchored = |support: &Support| !super::anchors::heads_on(wall, support, &wall.outline).is_empty();
+    if let Some(support) = model.supports.iter().find(|own| (strength.is_some() || is_block) && is_anchored(own)) {
+        let hint = "this check presumes a wall without anchors: describe no strength or layers, and check those apart";
+        return Err(reading.ground().supports.entry(&support.name).error("this anchor bears on the wall", hint));
+    }
+    let by_factors = model.standard.has_partial_factors();
+    let of_block = is_block && !by_factors && !model.seismic.is_active();
+    let preset = WallRequirements {
+        bearing: preset.bearing.map(|own| if of_block { model.limit(Limit::BlockBearing) } else { own }),
+        ..preset
+    };
+    let of_layers = |key: Given| {
+        let limits = wall.layers(&model.supports).into_iter().filter_map(|(own, _)| own.kind.rupture());
+        sourced(key, given.source, limits.map(|limit| model.layer_limit(limit)).next_back()).filter(|_| key.is_given())
+    };
+    let pullout = model.layer_limit(Limit::LayerPullout);
     Ok(WallSpec {
+        inclination_factors: if keys.inclination_factors.is_given() {
+            keys.inclination_factors.flag()
+        } else {
+            !is_block || by_factors
+        },
+        fill_friction: None,
+        layers: is_block.then(|| reinforced::Required {
+            rupture: of_layers(given.rupture),
+            connection: of_layers(given.connection),
+            pullout: requirement(given.pullout, Some(pullout)).unwrap_or(pullout),
+        }),
+        strength,
         theory,
         named: keys.earth_pressure.is_given(),
         given: pressure,
@@ -137,7 +239,7 @@ fn read(reading: &Reading) -> Result<WallSpec, Diagnostic> {
         ocr: keys.ocr.amount(),
         chord: back.map_or(on_any_plane && !cantilever, |back| back == Back::Chord),
         wall_friction: roughness(&keys.wall_friction),
-        base_friction: friction.or(roughness(&keys.base_friction)),
+        base_friction: friction.or(roughness(&keys.base_friction)).or(is_block.then_some(Roughness::Ratio(1.0))),
         base_adhesion: roughness(&keys.base_adhesion).or(friction.map(|_| Roughness::Ratio(0.0))),
         passive: keys.passive.amount(),
         bearing: allowable.map_or(Bearer::Soil(keys.bearing.keyword().unwrap_or(by_standard)), Bearer::Allowable),

@@ -3,11 +3,14 @@
 //! Everything is in the wall's frame: the toe is the origin and the ground is retained on the right. A `setting` is
 //! the ground and water around the wall, and a `Body` is the wall, or the courses above a joint, with its thrust plane.
 //! `thrust` (with `pressure`, `wedge`, `fit` and `surcharge`) and `forces` (with `water`, `least` and `anchors`) load it.
-//! `checks` and `bearing` judge it, against the ground in `front` and the `foundation`.
+//! `checks` and `bearing` judge it, against the ground in `front` and the `foundation`. `strength` checks the wall itself,
+//! and `reinforced` the layers of a block. An `embedded` wall is no rigid body, and has a calculation of its own.
 
 mod anchors;
+mod bank;
 mod bearing;
 mod checks;
+mod embedded;
 mod figures;
 mod fit;
 mod forces;
@@ -17,7 +20,9 @@ mod keys;
 mod least;
 mod parts;
 mod pressure;
+mod reinforced;
 mod setting;
+mod strength;
 mod surcharge;
 mod thrust;
 mod verdict;
@@ -28,13 +33,19 @@ use std::sync::Arc;
 
 use serde::Serialize;
 
+pub use self::bank::Bank;
 use self::bearing::Bearing;
+pub use self::checks::Resistance;
 use self::checks::{Base, Joint, Overturning, Sliding};
+pub use self::embedded::{EmbeddedKeys, EmbeddedResult, EmbeddedSpec};
 pub use self::forces::load_name;
 use self::forces::{Force, Loading};
-pub use self::keys::{WALL, WallKeys};
+pub use self::keys::read_embedded;
+pub use self::keys::{EMBEDDED, WALL, WallKeys};
+pub use self::pressure::{Angles, coulomb};
 use self::setting::{Body, Setting};
 use self::thrust::Earth;
+pub use self::verdict::of_checks;
 use crate::analysis::{Detail, Draft, Fault, Figures, Gives, Job, Outcome, Page, Run, Task};
 use crate::keyword::keywords;
 use crate::model::Model;
@@ -69,6 +80,11 @@ pub struct WallSpec {
     pub net_vertical_thrust: bool,
     pub conditions: &'static [Condition],
     pub required: WallRequirements,
+    pub inclination_factors: bool,
+    /// The friction angle of a reinforced block on its own fill, and what its layers are held to.
+    pub fill_friction: Option<f64>,
+    pub layers: Option<reinforced::Required>,
+    pub strength: Option<strength::Rules>,
 }
 
 keywords! {
@@ -118,6 +134,10 @@ pub struct WallResult {
     pub worst: Sheet,
     #[serde(skip_serializing_if = "Vec::is_empty")]
     pub load_cases: Vec<Sheet>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    strength: Option<strength::Strength>,
+    #[serde(flatten)]
+    inside: Option<reinforced::Inside>,
 }
 
 /// The calculation for one load case, in design values. Points are in the wall's frame.
@@ -183,7 +203,7 @@ pub struct WorkedJoint {
 
 impl Task for WallSpec {
     fn solve(&self, job: &Job, _: &Draft, run: Run) -> Result<Outcome, Fault> {
-        solve(&run.effort.working(), self, &job.model).map_err(|note| job.refuse(note))
+        whole(&run.effort.working(), self, &job.model).map_err(|note| job.refuse(note))
     }
 
     fn gives(&self) -> Gives {
@@ -199,6 +219,8 @@ impl Detail for WallResult {
     fn figures(&self, page: Page) -> Figures {
         let Page { outcome, model, locale, full } = page;
         let mut all = vec![("wall".into(), self.overview(page, 68.0))];
+        all.push(("bars".into(), strength::sketch(model, locale)));
+        all.push(("layers".into(), self.inside.as_ref().and_then(|own| own.figure(model, locale))));
         for (i, (_, sheet)) in sheets(outcome).into_iter().enumerate().filter(|_| full) {
             all.push((format!("pressure_{i}"), Some(figures::pressure(sheet, locale))));
             all.push((format!("wedge_{i}"), figures::wedge_curve(sheet, locale)));
@@ -220,9 +242,20 @@ impl Detail for WallResult {
             ("westergaard", loading.water.hydrodynamic > 0.0),
             ("stress", !earth.local_loads.is_empty()),
             ("fhwa_wall", model.standard == Standard::Fhwa),
+            ("reinforced", self.inside.is_some()),
         ];
         let used = optional.into_iter().filter(|(_, used)| *used).map(|(name, _)| name);
-        [earth_pressure.word(), bearing.method].into_iter().chain(used).collect()
+        let code = self.strength.as_ref().and_then(|own| own.code).map(|code| code.word());
+        [earth_pressure.word(), bearing.method].into_iter().chain(used).chain(code).collect()
+    }
+
+    fn is_structure(&self) -> bool {
+        true
+    }
+
+    fn leaves(&self) -> Option<&'static str> {
+        let strength = self.strength.as_ref().map(|_| "basis.not_checked.strength");
+        strength.or(self.inside.as_ref().map(|_| "basis.not_checked.reinforced"))
     }
 }
 
@@ -231,11 +264,41 @@ pub fn sheets(outcome: &Outcome) -> Vec<(Option<Factors>, &Sheet)> {
     let combinations =
         if outcome.combinations.is_empty() { std::slice::from_ref(outcome) } else { &outcome.combinations };
     let walls = combinations.iter().filter_map(|own| Some((own.partial_factors, own.detail::<WallResult>()?)));
-    let sheets = walls.flat_map(|(factors, WallResult { worst, load_cases })| {
+    let sheets = walls.flat_map(|(factors, WallResult { worst, load_cases, .. })| {
         let own = if load_cases.is_empty() { std::slice::from_ref(worst) } else { load_cases };
         own.iter().map(move |sheet| (factors, sheet))
     });
     sheets.collect()
+}
+
+/// The rigid body, and then what lies inside it.
+fn whole(w: &Working, spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
+    let inside = spec.layers.map(|required| reinforced::Inside::new(w, model, required)).transpose()?;
+    let mut outcome = match &inside {
+        Some(inside) => {
+            solve(w, &WallSpec { fill_friction: Some(inside.base_friction), ..*spec }, &reinforced::block(model))?
+        }
+        None => solve(w, spec, model)?,
+    };
+    let strength = spec
+        .strength
+        .filter(|_| outcome.error.is_none())
+        .map(|rules| strength::check(w, spec, rules, model))
+        .transpose()?;
+    let Some(WallResult { worst, load_cases, .. }) = outcome.detail() else { return Ok(outcome) };
+    if strength.is_none() && inside.is_none() {
+        return Ok(outcome);
+    }
+    let mut checks = outcome.checks.clone();
+    checks.extend(strength.iter().flat_map(|own| own.checks()).chain(inside.iter().flat_map(|own| own.checks())));
+    let warnings =
+        strength.iter().map(|own| &own.warnings).chain(inside.iter().map(|own| &own.warnings)).flatten().cloned();
+    let warnings = warnings.chain(outcome.warnings.iter().cloned()).collect();
+    let detail = WallResult { worst: worst.clone(), load_cases: load_cases.clone(), strength, inside };
+    let judged =
+        if outcome.error.is_some() { Outcome { checks, ..outcome.clone() } } else { verdict::of_checks(checks) };
+    let (combinations, partial_factors) = (std::mem::take(&mut outcome.combinations), outcome.partial_factors);
+    Ok(Outcome { detail: Some(Arc::new(detail)), warnings, combinations, partial_factors, ..judged })
 }
 
 fn solve(w: &Working, spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
@@ -268,7 +331,7 @@ fn solve(w: &Working, spec: &WallSpec, model: &Model) -> Result<Outcome, Note> {
 
 fn outcome(worst: Sheet, load_cases: Vec<Sheet>, spec: &WallSpec) -> Outcome {
     let judged = verdict::judge(&worst, spec);
-    Outcome { detail: Some(Arc::new(WallResult { worst, load_cases })), ..judged }
+    Outcome { detail: Some(Arc::new(WallResult { worst, load_cases, strength: None, inside: None })), ..judged }
 }
 
 fn solve_once(w: &Working, spec: &WallSpec, model: &Model, factors: Option<Factors>) -> Result<Outcome, Note> {
@@ -331,23 +394,32 @@ fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
     let base_steps = w.take();
     let (sliding, bearing) = (Sliding::on_base(w, setting, &body, &base)?, Bearing::new(w, setting, &body, &loading)?);
     let (courses, quiet) = (course_corners(&setting.wall.courses, setting.wall.batter), &Working::quiet());
+    // Layers hold a facing's courses up to the highest of them, and those above it stand as a wall of their own.
+    let tied = setting.wall.layers(&setting.model.supports).last().map(|(_, head)| head.y - 1e3 * setting.hair);
+    let facing = WallSpec { theory: Theory::Coulomb, chord: true, named: false, ..*setting.spec };
+    let facing = tied
+        .filter(|_| courses.len() > 1)
+        .map(|_| Setting::new(&facing, setting.model, setting.factors, setting.case))
+        .transpose()?;
+    let (whole, setting) = (setting, facing.as_ref().unwrap_or(setting));
+    let free = (1..courses.len()).filter(|&above| tied.is_none_or(|level| courses[above][0].y >= level));
     let joint = |above: usize| {
         let body = Body::new(setting, stack_outline(&courses[above..]))?;
         let earth = thrust::on(quiet, setting, &body)?;
         Ok(Joint::new(w, above, setting, &body, &earth, forces::on(quiet, setting, &body, &earth)))
     };
-    let joints: Vec<Joint> = (1..courses.len()).map(joint).collect::<Result<_, Note>>()?;
+    let joints: Vec<Joint> = free.map(joint).collect::<Result<_, Note>>()?;
     let worst = |of: fn(&Joint) -> f64| joints.iter().min_by(|a, b| of(a).total_cmp(&of(b)));
     let mut joint_steps =
         worst(|j| j.overturning.safety.rank()).map(|j| j.overturning_steps.clone()).unwrap_or_default();
     worst(|j| j.sliding.safety.rank()).into_iter().for_each(|j| joint_steps.append(&j.sliding.steps));
     let margin = |i: &usize| joints[*i].overturning.safety.rank().min(joints[*i].sliding.safety.rank());
     let work = |i: usize| -> Result<WorkedJoint, Note> {
-        let body = Body::new(setting, stack_outline(&courses[i + 1..]))?;
+        let body = Body::new(setting, stack_outline(&courses[joints[i].number..]))?;
         let earth = thrust::on(w, setting, &body)?;
         let (case, loading) = (setting.case, forces::on(w, setting, &body, &earth));
         Ok(WorkedJoint {
-            number: i + 1,
+            number: joints[i].number,
             case,
             earth_pressure: setting.spec.theory,
             earth,
@@ -359,7 +431,7 @@ fn sheet(w: &Working, setting: &Setting) -> Result<Sheet, Note> {
     Ok(Sheet {
         worked_joint: weakest.map(work).transpose()?,
         case: setting.case,
-        earth_pressure: setting.spec.theory,
+        earth_pressure: whole.spec.theory,
         misfit: None,
         failure: None,
         worse_of_both: false,

@@ -76,6 +76,16 @@ pub fn level_rankine(w: &Working, phi: f64, sign: f64) -> Term<'_> {
     (if sign > 0.0 { quarter + half } else { quarter - half }).tan().pow(2.0)
 }
 
+/// The passive coefficient of a smooth face under level ground, after Mononobe and Okabe.
+pub fn shaken_passive(w: &Working, phi: f64, shaking: Shaking) -> Term<'_> {
+    if shaking.kh == 0.0 {
+        return level_rankine(w, phi, 1.0);
+    }
+    let (phi, psi) = (w.angle("phi.alt", phi), w.angle("psi", shaking.kh.atan2(1.0 - shaking.kv).to_degrees()));
+    let root = (phi.sin() * (phi - psi).sin().at_least(0.0) / psi.cos()).sqrt();
+    (phi - psi).cos().pow(2.0) / (psi.cos() * (1.0 - root).pow(2.0)) / psi.cos()
+}
+
 /// What a pressure diagram is drawn with, beside its soils.
 #[derive(Clone, Copy)]
 pub struct Law {

@@ -1,12 +1,13 @@
 //! A wall's checks as rows of the summary, the worst of several sheets, and what to warn of.
 
-use super::anchors::ties;
+use super::anchors::heads_on;
 use super::checks::Safety;
 use super::setting::Setting;
 use super::{Sheet, Theory, WallSpec};
 use crate::analysis::Outcome;
 use crate::model::actions::LoadShape;
 
+use crate::model::support::Support;
 use crate::sheet::Requirement;
 use crate::sheet::{Check, Note, Role, Working, verdict};
 use crate::units::Kind;
@@ -17,11 +18,7 @@ fn relative_eccentricity(sheet: &Sheet) -> Option<f64> {
 
 pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     let required = spec.required;
-    let row = |id, name, safety: Safety, origin: Option<Requirement>| Check {
-        utilisation: safety.utilisation,
-        ok: safety.ok,
-        ..Check::factor(id, name, safety.fs, origin)
-    };
+    let row = |id, name, safety: Safety, origin: Option<Requirement>| safety.check(id, name, origin);
     let eccentricity =
         Check::plain("eccentricity", Note::new("check.eccentricity"), relative_eccentricity(sheet), Kind::Ratio);
     let eccentricity =
@@ -34,11 +31,12 @@ pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
     ];
     // The summary names only the worst joint of each kind; the chapter lists them all.
     let mut worst_joint = |id, [key, general]: [&'static str; 2], of: fn(&super::Joint) -> Safety, origin| {
-        let worst = sheet.joints.iter().map(of).enumerate().min_by(|a, b| a.1.rank().total_cmp(&b.1.rank()));
+        let worst =
+            sheet.joints.iter().map(|joint| (joint.number, of(joint))).min_by(|a, b| a.1.rank().total_cmp(&b.1.rank()));
         checks.extend(worst.map(|(i, safety)| Check {
             general_name: Some(general),
             basis: None,
-            ..row(id, Note::new(key).count("joint", i + 1), safety, origin)
+            ..row(id, Note::new(key).count("joint", i), safety, origin)
         }));
     };
     let names = ["check.joint_overturning", "check.any.joint_overturning"];
@@ -53,6 +51,11 @@ pub fn judge(sheet: &Sheet, spec: &WallSpec) -> Outcome {
         });
         return Outcome { ok: Some(false), error: sheet.failure.clone(), checks, ..Outcome::default() };
     }
+    of_checks(checks)
+}
+
+/// An outcome whose factor is 1 over the greatest utilisation of its checks.
+pub fn of_checks(checks: Vec<Check>) -> Outcome {
     let ok = verdict(&checks);
     let judged = checks.iter().filter(|check| check.ok.is_some());
     let utilisation = judged.map(|check| check.utilisation.unwrap_or(f64::INFINITY)).reduce(f64::max);
@@ -108,7 +111,8 @@ pub fn warnings(setting: &Setting, sheet: &Sheet) -> Vec<Note> {
         ("warning.below_one", judge(sheet, spec).checks.iter().any(Check::falls_unjudged)),
     ];
     let mut notes: Vec<Note> = flags.into_iter().filter(|(_, raised)| *raised).map(|(key, _)| Note::new(key)).collect();
-    let elsewhere = model.supports.iter().filter(|support| ties(setting, support, &wall.outline).is_empty());
+    let is_layer = |support: &Support| !wall.layers(std::slice::from_ref(support)).is_empty();
+    let elsewhere = model.supports.iter().filter(|own| heads_on(wall, own, &wall.outline).is_empty() && !is_layer(own));
     notes.extend(
         elsewhere.map(|support| Note::new("warning.support_off_wall").text("name", &support.name).minor_if(true)),
     );

@@ -2,7 +2,7 @@
 
 use serde::Serialize;
 
-use super::forces::Table;
+use super::forces::{Source, Table};
 use crate::model::geometry::{Line, Point, area_and_centroid, clipped, envelope, point};
 use crate::numeric::{sort_distinct, trapezoid};
 use crate::sheet::Note;
@@ -146,9 +146,11 @@ impl Table<'_> {
             -self.loading.water.front,
         );
 
-        let mut add_water = |symbol, name, polygon: Vec<Point>, level: f64, share: f64| {
+        let mut add_water = |(symbol, source), name, polygon: Vec<Point>, level: f64, share: f64| {
             let (area, centroid) = area_and_centroid(&clipped(&polygon, |p| level.max(body.heel.y) - p.y));
-            self.add(symbol, Note::new(name), centroid, area * unit_weight * share, 0.0);
+            if let Some(force) = self.add(symbol, Note::new(name), centroid, area * unit_weight * share, 0.0) {
+                force.source = source;
+            }
         };
         // Over the toe, water is weighed as if no soil were there.
         let over = |line: &Line, from: f64, to: f64| {
@@ -158,10 +160,10 @@ impl Table<'_> {
         };
         let top = envelope(&body.outline, 1.0);
         let highest = top.points().iter().copied().find(|p| p.y == top.elevations()[1]).unwrap_or(body.toe);
-        add_water("Ww", "force.water_on_toe", over(&top, body.toe.x, highest.x), level, 1.0);
-        add_water("Wv", "force.water_in_voids", body.outline.clone(), level, setting.wall.porosity);
+        add_water(("Ww", Source::Other), "force.water_on_toe", over(&top, body.toe.x, highest.x), level, 1.0);
+        add_water(("Wv", Source::Other), "force.water_in_voids", body.outline.clone(), level, setting.wall.porosity);
         add_water(
-            "Wp",
+            ("Wp", Source::Pond),
             "force.water_on_top",
             over(&setting.profile.ground, highest.x, body.top.x),
             setting.back_level,

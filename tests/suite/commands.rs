@@ -34,7 +34,7 @@ fn every_starter_gives_a_report_without_input_warnings() {
         desk.expect(0, &format!("init {}", path.file_stem().unwrap().display()));
     }
     assert!(!desk.expect(0, "check .").contains("warning"));
-    says(&desk.expect(0, "report ."), "Wrote 11 of 11 reports");
+    says(&desk.expect(0, "report ."), &format!("Wrote {0} of {0} reports", files("cases/starters", "yaml").len()));
     assert!(desk.text("reports/study.water_level.csv").lines().count() > 3);
 }
 

@@ -163,6 +163,7 @@ fn the_verification_tables_are_todays_results() {
         ("slopes", "Slopes"),
         ("published", "More published slopes"),
         ("walls", "Walls and anchors"),
+        ("structures", "Strength of walls; embedded, reinforced and nailed walls"),
         ("worked", "Worked examples"),
     ] {
         write!(

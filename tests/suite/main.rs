@@ -24,6 +24,7 @@ mod search;
 mod slopes;
 mod steps;
 mod structure;
+mod structures;
 mod studies;
 mod superseding;
 mod surveys;

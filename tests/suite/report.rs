@@ -125,7 +125,7 @@ fn every_example_gives_a_report_in_indonesian() {
         let case = with(&yaml(&std::fs::read_to_string(&path).unwrap()), "report.language: id");
         desk.write(path.file_name().unwrap().to_str().unwrap(), case.to_string());
     }
-    says(&desk.expect(0, "report ."), "Wrote 16 of 16");
+    says(&desk.expect(0, "report ."), &format!("Wrote {0} of {0}", 5 + files("cases/starters", "yaml").len()));
 }
 
 /// The count of pages and the width of the first, in points.

@@ -49,6 +49,11 @@ fn walls_and_anchors_hold() {
 }
 
 #[test]
+fn structures_hold() {
+    hold("cases/verification/structures");
+}
+
+#[test]
 fn worked_examples_hold() {
     hold("cases/verification/worked");
 }

@@ -51,7 +51,7 @@ impl<'a> Terrain<'a> {
             .points()
             .windows(2)
             .for_each(|w| distances.push(distances[distances.len() - 1] + (w[1] - w[0]).length()));
-        let wall = model.wall.iter().filter(|wall| model.materials[wall.material].impenetrable);
+        let wall = model.wall.iter().filter(|wall| wall.is_barrier(model));
         let regions = site.section.regions.iter().filter(|region| model.materials[region.material].impenetrable);
         let blocks = wall.map(|wall| wall.world_outline()).chain(regions.map(|region| region.polygon.clone()));
         let mut blocks: Vec<Vec<Point>> = blocks.map(|block| block.iter().map(|&p| frame.local(p)).collect()).collect();

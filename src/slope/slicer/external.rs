@@ -93,7 +93,8 @@ fn pull(slices: &Slices, site: &Site, slip: &Slip, index: usize, element: &Eleme
     let (distance, tangent) =
         left.filter(|(distance, _)| support.kind != SupportKind::Anchor || entered > *distance)?;
     let at = element.head + element.direction * distance;
-    let capacities = support.capacities(distance);
+    let capacities =
+        element.grip.as_ref().map_or_else(|| support.capacities(distance), |grip| support.gripped(distance, grip));
     let direction = if support.tangent { tangent } else { element.direction * if reversed { -1.0 } else { 1.0 } };
     let force = direction * (capacities.least() / support.spacing);
     // An element that lies on the boundary between two soils is in the upper one, as a sheet is in the fill over it.
