@@ -19,6 +19,7 @@ const COMPOSITE_DEPTHS: [f64; 4] = [0.1, 0.3, 0.6, 0.9];
 /// Local minima of the grid that are descended from, and those that are then followed to the end.
 const SEEDS: usize = 28;
 const SMALL_SEEDS: usize = 10;
+const SKIN_SEEDS: usize = 4;
 const FINALISTS: usize = 6;
 /// A seed that is within this multiple of the lowest may still win.
 const RIVAL: f64 = 1.3;
@@ -266,7 +267,7 @@ pub fn search<'t>(
     composite: bool,
     tally: &mut Tally,
 ) -> Vec<Found<'t>> {
-    let (mut seeds, mut small, mut under_blocks) = (Vec::new(), Vec::new(), Vec::new());
+    let (mut seeds, mut small, mut in_skins, mut under_blocks) = (Vec::new(), Vec::new(), Vec::new(), Vec::new());
     for (side, terrain) in terrains.iter().enumerate() {
         let sheets = sheets(terrain, composite);
         let exits = if hunt.longest.is_some() { 0 } else { terrain.stations.len() };
@@ -282,6 +283,11 @@ pub fn search<'t>(
             |bench, slide| (bench.small_slide(side, slide, composite), std::mem::take(&mut bench.tally)),
         );
         small.extend(tally.gather(slides.collect()).into_iter().flatten());
+        let skins = (1..terrain.floors.len()).filter(|_| !composite && hunt.longest.is_none()).map(|floor| {
+            let mut bench = Bench::new(hunt, terrain);
+            (bench.in_skin(side, floor), bench.tally)
+        });
+        in_skins.extend(tally.gather(skins.collect()).into_iter().flatten());
         let blocks = terrain.blocks.iter().filter(|_| !composite).take(BLOCKS).map(|block| {
             let mut bench = Bench::new(hunt, terrain);
             (bench.under_block(side, block), bench.tally)
@@ -308,7 +314,9 @@ pub fn search<'t>(
         let [exit, entry, _] = seed.place;
         seed.fs < 1.1 * lowest || (seed.fs < 1.5 * lowest && entry - exit < 4.0 * terrains[seed.side].spacing(entry))
     });
-    seeds.extend(varied(small, SMALL_SEEDS, 0.5).into_iter().chain(under_blocks));
+    seeds.extend(
+        varied(small, SMALL_SEEDS, 0.5).into_iter().chain(varied(in_skins, SKIN_SEEDS, 0.1)).chain(under_blocks),
+    );
     let mut seeds = each(seeds, &|bench, seed| bench.improve(seed, [0.7; 3], 0.04, 70, composite));
     seeds.sort_by(|a, b| a.fs.total_cmp(&b.fs));
     let laid = |seed: &Seed| {

@@ -1,5 +1,5 @@
-//! Starts for the search that its grid is too coarse to give: small slides in a large section, and the few circles that
-//! fit between a wall and rock.
+//! Starts for the search that its grid is too coarse to give: small slides in a large section, the flat arcs in a
+//! skin, and the few circles that fit between a wall and rock.
 
 use super::Bench;
 use super::circles::{Seed, sheets};
@@ -15,15 +15,25 @@ const PLACES: usize = 20;
 /// Their depths over floor 0, as in the grid.
 const DEPTHS: [f64; 3] = [0.2, 0.5, 0.85];
 
+/// A skin is nowhere thicker than this share of the height. So many corners of the ground are tried as entries.
+const SKIN: f64 = 0.05;
+const SKIN_ENDS: usize = 32;
+
 /// The exits and the sizes of slides to try: at each size, from the places where the ground rises most steeply.
 pub fn small_slides(terrain: &Terrain, least: f64) -> Vec<(f64, f64)> {
     let height = terrain.site.profile.height;
     let sizes = std::iter::successors(Some(1.5 * height), |size| Some(size / 2.0));
+    // Water in a crack pushes off the brink of a steep face, from an exit that is no hollow.
+    let is_cracked = terrain.site.model.tension_crack.is_some_and(|crack| crack.water_fill > 0.0);
+    let corners = terrain.site.ground().points().windows(3).filter(|_| is_cracked);
+    let brinks = corners.filter(|w| w[1].y - w[0].y > w[1].x - w[0].x && (w[1] - w[0]).cross(w[2] - w[1]) < 0.0);
+    let brinks: Vec<f64> = brinks.map(|w| terrain.along(w[1])).collect();
     let mut slides = Vec::new();
     for size in sizes.take_while(|size| *size > (2.0 * least).max(1e-3 * height)) {
         let edges = terrain.load_edges.iter().map(|edge| edge - 0.5 * size);
         let rise = |along: f64| terrain.point(along + size).y - terrain.point(along).y;
-        let rising = terrain.toes.iter().map(|&along| (along, rise(along))).filter(|(_, rise)| *rise > 0.05 * size);
+        let starts = terrain.toes.iter().copied().chain(brinks.iter().map(|brink| brink - 0.5 * size));
+        let rising = starts.map(|along| (along, rise(along))).filter(|(_, rise)| *rise > 0.05 * size);
         let mut exits: Vec<(f64, f64)> = rising.chain(edges.map(|along| (along, f64::INFINITY))).collect();
         exits.retain(|(along, _)| (terrain.exits[0]..=terrain.exits[1]).contains(along));
         exits.sort_by(|a, b| b.1.total_cmp(&a.1));
@@ -68,6 +78,31 @@ impl Bench<'_> {
             best = best.into_iter().chain(seeds).min_by(|a, b| a.fs.total_cmp(&b.fs));
         }
         best.filter(|seed| seed.fs.is_finite())
+    }
+
+    /// An arc in a skin is so flat that its factor goes by which corners of the ground it runs between.
+    pub(super) fn in_skin(&mut self, side: usize, floor: usize) -> Vec<Seed> {
+        let (terrain, ground) = (self.terrain, self.terrain.site.ground());
+        let thickness = ground.combined(&terrain.floors[floor], |top, under| top - under).elevations()[1];
+        if thickness > SKIN * terrain.site.profile.height {
+            return Vec::new();
+        }
+        let on_face = ground.points().windows(3).filter(|w| w[2].y - w[0].y > 0.1 * (w[2].x - w[0].x));
+        let corners: Vec<f64> = on_face.map(|w| terrain.along(w[1])).collect();
+        // From the top, so that the crest is kept.
+        let ends = corners.iter().rev().step_by(corners.len().div_ceil(SKIN_ENDS).max(1)).copied();
+        let exits = ends.clone().chain(terrain.stations.iter().map(|station| station.along));
+        let exits: Vec<f64> = exits.filter(|exit| (terrain.exits[0]..=terrain.exits[1]).contains(exit)).collect();
+        let lowest_to = |corner: f64| {
+            // The lowest arc enters a little behind a crest.
+            let entries =
+                [1.0, 2.0].map(|far| (corner + far * thickness).clamp(terrain.entries[0], terrain.entries[1]));
+            let before = exits.iter().filter(|exit| **exit < entries[0]);
+            let places = before.flat_map(|&exit| entries.map(|entry| [exit, entry, 1.0]));
+            let seeds = places.map(|place| Seed { side, floor, place, fs: self.score_at(place, floor, false) });
+            seeds.filter(|seed| seed.fs.is_finite()).min_by(|a, b| a.fs.total_cmp(&b.fs))
+        };
+        ends.filter_map(lowest_to).collect()
     }
 
     /// The lowest of the circles that just clear a block, from centres above it.
