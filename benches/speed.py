@@ -127,7 +127,7 @@ def jobs(bench: Bench) -> None:
     row("Non-circular Spencer, ACADS 3(a)", bench.median("solve", str(CASES / "verification/slopes/acads-3a.yaml")))
     variables = "{materials.soil.cohesion: {sd: 0.5}, materials.soil.friction_angle: {sd: 2}}"
     samples = f"a: {{type: slope}}, b: {{type: reliability, of: a, samples: 100000, variables: {variables}}}"
-    row("100,000 samples on a fixed surface", bench.median("solve", bench.write(samples)))
+    row("100,000 samples, each on two surfaces", bench.median("solve", bench.write(samples)))
     sweep = "a: {type: slope}, b: {type: sweep, of: a, vary: {materials.soil.cohesion: {from: 1, to: 100, step: 1}}}"
     row("A sweep of 100 searched points", bench.median("solve", bench.write(sweep)))
     row("`cut-slope.yaml`, with its review, to its PDF", bench.median("report", str(CASES / "cut-slope.yaml")))
@@ -155,6 +155,7 @@ def curves(bench: Bench) -> None:
 
 
 def growth(bench: Bench) -> None:
+    row("A plain ground to its PDF", bench.median("report", bench.write("a: {type: slope}")))
     for count in (500, 5000):
         xs = [20 + 50 * i / (count - 1) for i in range(count)]
         ground = [
