@@ -184,7 +184,7 @@ impl Task for DisplacementSpec {
         let (fs, ky, slope) = match &self.source {
             Source::Given(ky) => (None, *ky, None),
             Source::Slope(problem) => {
-                let effort = if run.effort == Effort::Number { Effort::Surface } else { run.effort };
+                let effort = run.effort.with_surface();
                 let own = yielding::find(problem, &job.model, effort).map_err(|note| job.refuse(note))?;
                 match own.found {
                     Ok((ky, slope)) => (own.at_rest, ky, Some(slope)),

@@ -4,7 +4,7 @@ use serde::Serialize;
 
 use super::actions::Load;
 use super::geometry::{Frame, Line, Point, point};
-use crate::numeric::Portable;
+use crate::numeric::tan_degrees;
 
 #[derive(Clone, Debug, PartialEq, Serialize)]
 pub struct Section {
@@ -127,7 +127,7 @@ impl Section {
     /// A slope with its toe at the origin that rises to the right, in `benches + 1` equal faces.
     pub fn of_slope(height: f64, angle: f64, benches: usize, bench_width: f64) -> Section {
         let rise = height / (benches + 1) as f64;
-        let run = if angle >= 90.0 { 0.0 } else { rise / angle.to_radians().tangent() };
+        let run = if angle >= 90.0 { 0.0 } else { rise / tan_degrees(angle) };
         let mut face = Vec::with_capacity(2 * benches + 4);
         for i in 0..=benches {
             let foot = face.last().map_or(point(0.0, 0.0), |top: &Point| point(top.x + bench_width, top.y));

@@ -15,7 +15,7 @@ use crate::model::Model;
 use crate::model::geometry::{Point, meeting, point};
 use crate::model::nail::{Modes, Nail, NailFactors};
 use crate::model::support::{Support, Usable};
-use crate::numeric::Portable;
+use crate::numeric::{Portable, tan_degrees};
 use crate::plot::style::{GREEN, RED};
 use crate::plot::{FULL, Figure, Key, Paper, Scene, focus_on, works};
 use crate::sheet::express::{force, length, outside_report, pressure};
@@ -235,7 +235,7 @@ impl NailSpec {
         let facings = self.facings(w, grid, head_load, &mut checks);
         let mut warnings = vec![Note::new("warning.nail_stages")];
         warnings.extend(self.nail.facing.is_none().then(|| Note::new("warning.no_facing")));
-        let top = cut.crest.y / cut.plane_angle.to_radians().tangent();
+        let top = cut.crest.y / tan_degrees(cut.plane_angle);
         let result = NailResult {
             support: support.name.clone(),
             load: load.value,

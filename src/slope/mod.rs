@@ -180,9 +180,13 @@ impl Problem {
         required: Option<Requirement>,
         effort: Effort,
     ) -> Result<Outcome, Note> {
-        let needs_surface = effort == Effort::Number && model.loads.iter().any(|load| load.variable);
-        let loaded =
-            self.solve_once(model, Some(factors), required, if needs_surface { Effort::Surface } else { effort })?;
+        let needs_surface = model.loads.iter().any(|load| load.variable);
+        let loaded = self.solve_once(
+            model,
+            Some(factors),
+            required,
+            if needs_surface { effort.with_surface() } else { effort },
+        )?;
         let sets = Placed::of(&loaded).map(|placed| reliefs(model, placed)).unwrap_or_default();
         let mut worst = loaded;
         for set in sets {

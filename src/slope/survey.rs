@@ -9,10 +9,9 @@ use super::result::MethodResult;
 use super::section::{Sites, on_surface};
 use super::{Method, SearchShape, SlopeSpec, Target, search};
 use crate::analysis::Effort;
-use crate::model::section::Section;
-
 use crate::model::Model;
 use crate::model::geometry::{Line, Point, point, thinned};
+use crate::model::section::Section;
 use crate::numeric::{Portable, sort_distinct, span};
 use crate::sheet::express::length;
 

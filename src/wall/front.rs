@@ -5,7 +5,7 @@ use super::setting::{FRONT_REACH, Setting};
 use crate::model::concrete::ShearKey;
 use crate::model::geometry::{Point, Straight, point};
 use crate::model::profile::Stretch;
-use crate::numeric::{Portable, trapezoid};
+use crate::numeric::{Portable, tan_degrees, trapezoid};
 use crate::sheet::{Note, Term, Working};
 use crate::units::Kind;
 
@@ -112,7 +112,7 @@ struct Wedge {
 
 impl Wedge {
     fn new(setting: &Setting, angle: f64) -> Option<Wedge> {
-        let (level, base) = (setting.front_level, Straight { intercept: 0.0, slope: -angle.to_radians().tangent() });
+        let (level, base) = (setting.front_level, Straight { intercept: 0.0, slope: -tan_degrees(angle) });
         let ground = setting.soil_surface.between(-FRONT_REACH * setting.wall.height(), -10.0 * setting.hair);
         let end = ground.points().windows(2).rev().find(|side| side[0].y <= base.at(side[0].x)).map(|side| {
             let [out, under] = [side[0], side[1]].map(|p| p.y - base.at(p.x));

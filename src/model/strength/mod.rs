@@ -15,7 +15,7 @@ use serde::Serialize;
 use super::geometry::Line;
 use super::material::Condition;
 use super::standard::Factors;
-use crate::numeric::Portable;
+use crate::numeric::{Portable, tan_degrees};
 use crate::sheet::Working;
 
 /// τ = c + σ' tan φ.
@@ -72,7 +72,7 @@ impl Base {
         match variable {
             Variable::Normal => Base { normal: value, ..self },
             Variable::Consolidation => Base { consolidation: value, ..self },
-            Variable::Alpha => Base { slope: value.to_radians().tangent(), ..self },
+            Variable::Alpha => Base { slope: tan_degrees(value), ..self },
         }
     }
 }

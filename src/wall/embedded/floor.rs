@@ -6,7 +6,7 @@ use super::ground::Ground;
 use crate::model::actions::LoadShape;
 use crate::model::geometry::Point;
 use crate::model::profile::{Fill, Stretch};
-use crate::numeric::Portable;
+use crate::numeric::tan_degrees;
 use crate::sheet::{Note, Requirement, Working};
 use crate::units::Kind;
 use crate::wall::checks::Safety;
@@ -67,7 +67,7 @@ impl Ground<'_> {
             shape => shape.concentrated().filter(|own| (0.0..height).contains(&own.at)).map_or(0.0, |own| own.down),
         });
         let weight = retained[0].band.unit_weight;
-        let bank = self.bank.surcharge + weight * 0.5 * height * self.bank.slope.to_radians().tangent();
+        let bank = self.bank.surcharge + weight * 0.5 * height * tan_degrees(self.bank.slope);
         let side = self.spec.pit.filter(|pit| pit.side_shear).map_or(0.0.into(), |pit| {
             w.given("sum s_u h", clay(&retained)[0], Kind::LineForce).called("S") / (0.7 * length("B", pit.width))
         });
